@@ -31,9 +31,9 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>tech.tablesaw</groupId>
@@ -63,6 +63,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.22.4</version>
+    </dependency>
+    <dependency>
+      <!-- Lets the linter check messages against their values. Tablesaw brings it anyway. -->
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

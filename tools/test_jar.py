@@ -1,6 +1,7 @@
 """Tests the runnable jar as a file and as a program. It must be built."""
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -26,6 +27,30 @@ class JarTest(unittest.TestCase):
         )
         self.assertEqual(2, done.returncode, done.stderr)
         self.assertRegex(done.stderr, r"\Aerror: .*install fontconfig.*\n\Z")
+
+    def test_a_heap_that_runs_out_gives_one_line_whose_advice_is_enough(self):
+        table = Path(self.enterContext(tempfile.TemporaryDirectory()), "jobs.csv")
+        rows = "".join(f"j{k},{k},{k + 3},1\n" for k in range(40_000))
+        table.write_text(f"job,release,deadline,work\n{rows}", "utf-8")
+
+        def solve(heap):
+            command = ["java", heap, "-jar", JAR, "solve", table]
+            return subprocess.run(command, capture_output=True, encoding="utf-8")
+
+        # These run out while reading, at the estimate, and while solving.
+        for heap in ("-Xmx12m", "-Xmx30m", "-Xmx40m"):
+            done = solve(heap)
+            self.assertEqual(2, done.returncode, done.stderr)
+            self.assertNotIn("OutOfMemoryError", done.stderr)
+            advice = re.search(r"^error: .* java (-Xmx\w+) .*\n\Z", done.stderr, re.M)
+            self.assertTrue(advice, done.stderr)
+        self.assertEqual(0, solve(advice[1]).returncode)
+
+    def test_the_start_of_an_endless_trace_is_read_from_a_pipe(self):
+        jobs = "yes '0 0 9 1 -1 -1 1 -1 -1 1 1 1 1 1 1 -1 -1' | cat -n"
+        command = ["sh", "-c", f'{jobs} | java -jar "$0" convert /dev/stdin --first 3', JAR]
+        done = subprocess.run(command, capture_output=True, encoding="utf-8")
+        self.assertEqual(3, done.stdout.count('"work"'), done.stderr)
 
     def test_every_bundled_library_is_listed_with_its_licence(self):
         with zipfile.ZipFile(JAR) as jar:

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 final class Flags {
   private static final Pattern CALL =
       Pattern.compile(
-          "Importer\\.([a-zA-Z]+)\\((?:…|Problem\\.(\\w+)|'([.,])'|\"(.+?)\")\\)", Pattern.DOTALL);
+          "Importer\\.([a-zA-Z]+)\\((?:…|Problem\\.(\\w+)|'([.,])'|\"((?:[^\"\\\\]++|\\\\.)++)\")\\)",
+          Pattern.DOTALL);
 
   private Flags() {}
 
@@ -25,7 +26,8 @@ final class Flags {
               if (call.group(2) != null) {
                 return flag + " " + call.group(2).toLowerCase(Locale.ROOT).replace('_', '-');
               }
-              String value = call.group(3) == null ? call.group(4) : call.group(3);
+              String value =
+                  call.group(4) == null ? call.group(3) : call.group(4).replaceAll("\\\\(.)", "$1");
               return value == null ? flag : Matcher.quoteReplacement(flag + " " + forShell(value));
             });
   }

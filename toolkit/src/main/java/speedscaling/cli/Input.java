@@ -1,5 +1,6 @@
 package speedscaling.cli;
 
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import speedscaling.io.Imported;
 import speedscaling.io.Importer;
+import speedscaling.io.internal.input.Notes;
 import speedscaling.model.InputException;
 import speedscaling.model.Instance;
 import speedscaling.model.Problem;
@@ -83,7 +85,8 @@ final class Input {
   @Option(
       names = "--columns",
       paramLabel = "USE=NAME,...",
-      description = "Tables: which column holds what, as in job=order,work=effort,ignore=setup.")
+      description =
+          "Tables: which column holds what, as in job=order,work[ms]=effort,ignore=setup.")
   void columns(String pairs) {
     importer = importer.columns(pairs);
   }
@@ -167,7 +170,7 @@ final class Input {
   @Option(
       names = "--demand-table",
       paramLabel = "FILE",
-      description = "Tables of links: the table of demands.")
+      description = "Networks: the demands, as a table, a matrix or an SNDlib file.")
   void demandTable(Path value) {
     importer = importer.demandTable(value);
   }
@@ -185,13 +188,12 @@ final class Input {
     importer = importer.demands(value);
   }
 
-  /** Reads the file, and prints the reader's notes. */
+  /** Reads the file, and prints how its columns were read and the reader's notes. */
   Instance read() {
     Imported imported = importer.seed(seed).read(file);
-    imported
-        .notes()
-        .forEach(
-            note -> spec.commandLine().getErr().println("note: " + Flags.inPlaceOfMethods(note)));
+    PrintWriter err = spec.commandLine().getErr();
+    Notes.of(imported.notes()).planLines().forEach(err::println);
+    imported.notes().forEach(note -> err.println("note: " + Flags.inPlaceOfMethods(note)));
     return imported.instance();
   }
 }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import speedscaling.model.InputException;
 import speedscaling.model.Problem;
+import speedscaling.model.internal.Heap;
 
 /** The entry point of the runnable jar. */
 @Command(
@@ -43,6 +44,7 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .setExecutionStrategy(Main::execute)
             .registerConverter(Problem.class, Main::problem)
             .setParameterExceptionHandler(
                 (error, given) -> {
@@ -70,6 +72,15 @@ public final class Main {
       return ExitCode.SOFTWARE;
     }
     return status;
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (OutOfMemoryError e) {
+      throw new CommandLine.ExecutionException(
+          parsed.commandSpec().commandLine(), "", Heap.exhausted("this"));
+    }
   }
 
   private static Problem problem(String name) {

@@ -1,11 +1,10 @@
 package speedscaling.io;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import speedscaling.io.internal.input.Notes;
 import speedscaling.model.InputException;
 import speedscaling.model.PowerProfile;
 import speedscaling.model.Scheduling;
@@ -30,7 +29,7 @@ public record Chip(
   public Chip {
     kinds = Collections.unmodifiableMap(new LinkedHashMap<>(kinds));
     processors = Collections.unmodifiableMap(new LinkedHashMap<>(processors));
-    notes = List.copyOf(notes);
+    notes = Notes.of(notes);
   }
 
   /** Returns the levels of one kind of core. */
@@ -53,6 +52,6 @@ public record Chip(
   public String toString() {
     return "chip with the cores "
         + String.join(", ", processors.keySet())
-        + notes.stream().map(note -> "\n- " + note).collect(joining());
+        + Notes.of(notes).asListWithPlan();
   }
 }

@@ -1,12 +1,12 @@
 package speedscaling.io;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
+import speedscaling.io.internal.input.Notes;
 import speedscaling.model.InputException;
 import speedscaling.model.Instance;
 import speedscaling.model.Network;
 import speedscaling.model.Scheduling;
+import tech.tablesaw.api.Table;
 
 /**
  * What an {@link Importer} read.
@@ -17,7 +17,7 @@ import speedscaling.model.Scheduling;
 public record Imported(Instance instance, List<String> notes) {
   /** Copies the list. */
   public Imported {
-    notes = List.copyOf(notes);
+    notes = Notes.of(notes);
   }
 
   /** Returns the instance, which must be one of scheduling. */
@@ -36,8 +36,16 @@ public record Imported(Instance instance, List<String> notes) {
     throw new InputException("this is a " + instance + "; call scheduling()");
   }
 
+  /**
+   * Returns how each column of a table was read: its use, its unit and its first value. It has no
+   * rows if the input was no table.
+   */
+  public Table columns() {
+    return Notes.of(notes).planTable();
+  }
+
   @Override
   public String toString() {
-    return instance + notes.stream().map(note -> "\n- " + note).collect(joining());
+    return instance + Notes.of(notes).asListWithPlan();
   }
 }

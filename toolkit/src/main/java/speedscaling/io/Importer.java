@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import speedscaling.io.internal.benchmarks.WorkloadTrace;
 import speedscaling.io.internal.input.Cores;
@@ -19,6 +20,7 @@ import speedscaling.io.internal.tables.TableReader;
 import speedscaling.model.InputException;
 import speedscaling.model.Instance;
 import speedscaling.model.Problem;
+import speedscaling.model.internal.Heap;
 import tech.tablesaw.api.Table;
 
 /**
@@ -138,12 +140,12 @@ public final class Importer {
     return with(ImportOption.WHOLE_DEMANDS, whole);
   }
 
-  /** Names the table of demands that goes with a table of links. */
+  /** Takes a network's demands from this table, matrix or SNDlib file. */
   public Importer demandTable(Path file) {
     return with(ImportOption.DEMAND_TABLE, file);
   }
 
-  /** Names the table of demands at this path. */
+  /** Takes the demands from the file at this path. */
   public Importer demandTable(String file) {
     return demandTable(Path.of(file));
   }
@@ -164,12 +166,14 @@ public final class Importer {
   }
 
   /**
-   * Says which of a table's columns holds what, as in {@code "job=order,work=effort"}. Before each
-   * '=' stands job, release, deadline, relative-deadline, work, period, processor, operation,
-   * alpha, coefficient, max-speed, static-power or ignore; for a chip processor, speed, power or
-   * count; and for links and demands from, to, id, directed, size or count. Several columns of work
-   * are one for each processor. The other columns are still known by their names. A pair holds for
-   * each of the input's tables that has such a column.
+   * Says which of a table's columns holds what, as in {@code "job=order,work[ms]=effort"}. Before
+   * each '=' stands job, release, deadline, relative-deadline, absolute-deadline, work, period,
+   * processor, operation, alpha, coefficient, max-speed, static-power or ignore; for a chip
+   * processor, speed, power or count; and for links and demands from, to, id, directed, size or
+   * count. A unit in brackets replaces that in the column's name. After the '=' stands the name, or
+   * a position such as #3. Several columns of work are one for each processor. The other columns
+   * are still known by their names. If the input has several tables, a pair applies to every one
+   * that has the column.
    */
   public Importer columns(String pairs) {
     return with(ImportOption.COLUMNS, ColumnPicks.parse(pairs));
@@ -210,13 +214,13 @@ public final class Importer {
   /** Reads the text of such a file. */
   public Imported parse(String text) {
     ImportContext context = start();
-    return imported(Formats.read(text, context), context);
+    return Heap.guard("reading it", () -> imported(Formats.read(text, context), context));
   }
 
   /** Reads a Tablesaw table with the columns that a CSV file would have. */
   public Imported read(Table table) {
     ImportContext context = start();
-    return imported(TableReader.fromTablesaw(table, context), context);
+    return Heap.guard("reading it", () -> imported(TableReader.of(table, context).read(), context));
   }
 
   /**
@@ -225,7 +229,7 @@ public final class Importer {
    */
   public Chip readChip(Path file) {
     var context = new ImportContext(given, seed);
-    Cores cores = TableReader.chip(file, context);
+    Cores cores = cores(file, context);
     return new Chip(cores.kinds(), cores.processors(), finish(context));
   }
 
@@ -234,10 +238,15 @@ public final class Importer {
     return readChip(Path.of(file));
   }
 
+  private static Cores cores(Path file, ImportContext context) {
+    return InputFile.read(
+        file, input -> TableReader.of(input.bytes(), Optional.empty(), context).chip());
+  }
+
   private ImportContext start() {
     var context = new ImportContext(given, seed);
     if (given.get(ImportOption.CHIP) instanceof Path file) {
-      context.setChip(TableReader.chip(file, context));
+      context.setChip(cores(file, context));
     } else if (context.has(ImportOption.CORES)) {
       throw new InputException(
           ImportOption.CORES + " counts a chip's cores, so it goes with " + ImportOption.CHIP);
@@ -246,7 +255,7 @@ public final class Importer {
   }
 
   private static Imported imported(Instance instance, ImportContext context) {
-    return new Imported(instance, finish(context));
+    return new Imported(Formats.withDemands(instance, context), finish(context));
   }
 
   private static List<String> finish(ImportContext context) {

@@ -3,14 +3,17 @@ package speedscaling.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import speedscaling.io.internal.AtomicFile;
 import speedscaling.io.internal.input.InputFile;
 import speedscaling.io.internal.json.JsonDocument;
 import speedscaling.model.InputException;
 import speedscaling.model.Instance;
 import speedscaling.model.Result;
+import speedscaling.model.internal.Heap;
 
 /**
  * Reads and writes instances and results in the toolkit's own JSON format. Its version is 1, or 2
@@ -59,9 +62,7 @@ public final class Json {
 
   /** Returns the instance as text that {@link #parse} turns into an equal instance. */
   public static String write(Instance instance) {
-    var text = new StringWriter();
-    JsonDocument.write(instance, text);
-    return text.toString();
+    return text(out -> JsonDocument.write(instance, out));
   }
 
   /**
@@ -69,9 +70,17 @@ public final class Json {
    * result.
    */
   public static String write(Result result) {
-    var text = new StringWriter();
-    JsonDocument.write(result, version(), text);
-    return text.toString();
+    return text(out -> JsonDocument.write(result, version(), out));
+  }
+
+  private static String text(Consumer<Writer> writer) {
+    return Heap.guard(
+        "holding the JSON as text",
+        () -> {
+          var text = new StringWriter();
+          writer.accept(text);
+          return text.toString();
+        });
   }
 
   /** Writes the instance to a file, which appears whole or not at all. */

@@ -16,7 +16,7 @@ final class LookalikeFormats {
   private static final Pattern DOT =
       Pattern.compile("(?im)^\\h*+((strict\\h++)?(di)?graph\\b[^\\[{\\n]*+\\{|\\*vertices\\h)");
   private static final Pattern ENDS =
-      Pattern.compile("(?i)\\A\\W*+(source|from|src)\\W++(target|to|dst|destination)\\b");
+      Pattern.compile("(?i)\\A\\W*+(source|from|src)[^\\w/\\\\]++(target|to|dst|destination)\\b");
   private static final Pattern EDGE =
       Pattern.compile("[^\\s,;]++\\h++[^\\s,;]++(\\h++(\\{.*|[-+.\\deE]++))?");
 

@@ -1,5 +1,7 @@
 package speedscaling.model;
 
+import speedscaling.model.internal.Heap;
+
 /**
  * Judges any schedule or routing from first principles. It shares no code with the solvers.
  *
@@ -11,8 +13,11 @@ public final class Checker {
 
   /** Returns the solution's energy and every rule it breaks. */
   public static Verdict check(Solution solution) {
-    return solution instanceof Schedule schedule
-        ? new ScheduleRules(schedule.instance()).judge(schedule.pieces())
-        : RoutingRules.judge((Routing) solution);
+    return Heap.guard(
+        "checking the answer",
+        () ->
+            solution instanceof Schedule schedule
+                ? new ScheduleRules(schedule.instance()).judge(schedule.pieces())
+                : RoutingRules.judge((Routing) solution));
   }
 }

@@ -5,11 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import speedscaling.model.internal.GraphLimits;
 
 /** Collects nodes, edges and demands, in any order. An edge creates the nodes that it names. */
 public final class NetworkBuilder {
-  private static final int MAX_NODES = 20_000;
-  private static final int MAX_EDGES = 100_000;
   private static final int MAX_DEMANDS = 500_000;
 
   private boolean directed;
@@ -106,13 +105,7 @@ public final class NetworkBuilder {
             edges.values().stream().flatMap(e -> Stream.of(e.from(), e.to())),
             demands.values().stream().filter(d -> d.from().equals(d.to())).map(Demand::from))
         .forEach(id -> all.putIfAbsent(id, new Node(id, id, Double.NaN, Double.NaN)));
-    Require.that(
-        all.size() <= MAX_NODES && edges.size() <= MAX_EDGES,
-        "the network has %s nodes and %s edges; the limits are %s and %s",
-        all.size(),
-        edges.size(),
-        MAX_NODES,
-        MAX_EDGES);
+    GraphLimits.require(all.size(), edges.size());
     var network =
         new Network(
             directed,
@@ -143,6 +136,7 @@ public final class NetworkBuilder {
   private <T> NetworkBuilder add(Map<String, T> items, String kind, String id, T item) {
     Require.that(
         items.putIfAbsent(id, item) == null, "%s '%s' is defined twice; ids must differ", kind, id);
+    GraphLimits.require(nodes.size(), edges.size());
     return this;
   }
 }

@@ -250,7 +250,7 @@ public final class Scheduling implements Instance {
           "a non-preemptive instance takes exactly one processor, not %s",
           processors.keySet());
       requireHeap();
-      return new Scheduling(copy());
+      return Heap.guard("building the instance", () -> new Scheduling(copy()));
     }
 
     private void requireHeap() {

@@ -5,7 +5,9 @@ import org.knowm.xchart.internal.chartpart.Chart;
 import speedscaling.chart.Figure;
 import speedscaling.chart.Plot;
 import speedscaling.chart.Slider;
+import speedscaling.io.Chip;
 import speedscaling.io.Imported;
+import speedscaling.io.internal.input.Notes;
 import speedscaling.lp.BlockSolution;
 import speedscaling.model.Network;
 import speedscaling.model.PowerProfile;
@@ -50,6 +52,7 @@ final class Views {
 
   static void register(Kernel kernel) {
     kernel.register(Output.class, output -> output);
+    kernel.register(Chip.class, Views::summary);
     kernel.register(Table.class, table -> Output.html(table.print(Html.MAX_ROWS), Html.of(table)));
     kernel.register(
         Slider.class,
@@ -73,9 +76,21 @@ final class Views {
 
   private static Output summary(Object value) {
     String text = value.toString();
-    return Output.html(
-        text,
-        value instanceof Result result ? Card.of(result) : Html.escape(text).replace("\n", "<br>"));
+    String html = Html.escape(text).replace("\n", "<br>");
+    if (value instanceof Imported imported) {
+      html = withPlan(text, imported.notes());
+    } else if (value instanceof Chip chip) {
+      html = withPlan(text, chip.notes());
+    }
+    return Output.html(text, value instanceof Result result ? Card.of(result) : html);
+  }
+
+  /** Shows the first line of a text, the notes, and the plan as a table. */
+  private static String withPlan(String text, List<String> sentences) {
+    Notes notes = Notes.of(sentences);
+    Table plan = notes.planTable();
+    String lines = Html.escape(text.lines().findFirst().orElse("") + notes.asList());
+    return lines.replace("\n", "<br>") + (plan.isEmpty() ? "" : "<p></p>" + Html.of(plan));
   }
 
   private static Output picture(Kernel kernel, Object drawable) {

@@ -91,6 +91,8 @@ class MainTest {
             .build(),
         Json.parseResult(out.toString()).instance());
     assertTrue(err.toString().contains("note: these columns are ignored: 'owner'"));
+    assertTrue(
+        err.toString().matches("(?s).*\ndeadline +\\| deadline +\\| +\\| 2\n.*"), err::toString);
   }
 
   @Test
@@ -141,5 +143,8 @@ class MainTest {
     assertEquals(
         "--columns 'ignore=Setup ($)'",
         Flags.inPlaceOfMethods("Importer.columns(\"ignore=Setup ($)\")"));
+    assertEquals(
+        "--columns 'work[ms]=\"a\")'",
+        Flags.inPlaceOfMethods("Importer.columns(\"work[ms]=\\\"a\\\")\")"));
   }
 }

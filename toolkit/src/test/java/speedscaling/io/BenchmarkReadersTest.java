@@ -1,5 +1,6 @@
 package speedscaling.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import speedscaling.Expect;
+import speedscaling.io.internal.input.InputFile;
 import speedscaling.model.Edge;
 import speedscaling.model.InputException;
 import speedscaling.model.Instance;
@@ -194,6 +196,25 @@ class BenchmarkReadersTest {
     Expect.refusal(
         () -> READER.parse(Samples.SNDLIB.replace("( b.2 c_3 )", "( b.2 d )")), "line 13", "'d'");
     Expect.refusal(() -> READER.unit(1e-10).parse(Samples.SNDLIB), "D1", "Importer.unit(");
+  }
+
+  @Test
+  void theStartOfATraceOfAnySizeIsRead() throws IOException {
+    Path file = folder.resolve("long.swf.gz");
+    try (var zip = new java.util.zip.GZIPOutputStream(Files.newOutputStream(file))) {
+      zip.write(Samples.TRACE.getBytes(UTF_8));
+      zip.write(";\n".repeat(InputFile.MAX_MEGABYTES << 19).getBytes(UTF_8));
+    }
+    assertEquals(READER.parse(Samples.TRACE).instance(), READER.first(2).read(file).instance());
+    Expect.refusal(() -> READER.read(file), "limit", "Importer.first");
+  }
+
+  @Test
+  void whatIsLeftOutOrNotReadIsNamed() {
+    String waiting = "2 5 0 20 1 -1 -1 1 -1 -1 1 1 1 1 1 1 1 30";
+    assertTrue(READER.parse(waiting).toString().contains("preceding jobs are ignored"));
+    assertFalse(READER.parse(Samples.TRACE).toString().contains("preceding"));
+    Expect.refusal(() -> READER.parse("<simulation><tasks/></simulation>"), "SimSo");
   }
 
   @Test

@@ -107,6 +107,14 @@ class ChipTest {
   }
 
   @Test
+  void aFewNegativeReadingsAreLeftOut() throws IOException {
+    Chip chip = READER.readChip(file(LEVELS + "big,1,-0.2"));
+    assertEquals(BIG, chip.profile("big"));
+    assertTrue(chip.toString().contains("row 6 is left out"), chip::toString);
+    Expect.refusal(() -> READER.readChip(file("speed,power\n1,-2\n2,-5\n3,1")), "row 2");
+  }
+
+  @Test
   void aTracesRunTimesAreAtTheTopSpeed() throws IOException {
     assertEquals(
         Scheduling.builder()

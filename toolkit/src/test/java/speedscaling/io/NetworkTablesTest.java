@@ -81,6 +81,8 @@ class NetworkTablesTest {
     Expect.refusal(
         () -> read(READER, LINKS, "from,to,max hops\na,c,1"), "demands.csv", "ignore=max hops");
     Expect.refusal(() -> read(READER, LINKS, "from,to,size\na,c,-1"), "row 2: demand 'a-c'");
+    Expect.refusal(() -> read(READER, LINKS, "from,to,calls\na,c,7"), "size=calls");
+    Expect.refusal(() -> read(READER, LINKS, "from,to,size,t\na,c,7,0\na,c,8,60"), "ignore=t");
     Expect.refusal(() -> read(READER, LINKS, "from,to,count\na,c,1.5"), "whole number");
     Expect.refusal(() -> read(READER, LINKS, "from,to,size\na,c,1 Mb/s\na,b,1 MB/s"), "row 3");
     Expect.refusal(() -> read(READER, LINKS, "from,to\na,z"), "no node 'z'");
@@ -97,6 +99,48 @@ class NetworkTablesTest {
     assertTrue(read(READER, LINKS + "\nb,a", DEMANDS).toString().contains("side by side"));
     assertFalse(
         read(READER.directed(true), LINKS + "\nb,a", DEMANDS).toString().contains("side by side"));
+  }
+
+  @Test
+  void aNodeThatMayBeASlipIsNoted() throws IOException {
+    String links = "from,to\na,St. Paul\nSt. Paul,c\nSt Paul,c";
+    assertTrue(read(READER, links, DEMANDS).toString().contains("'St Paul' and 'St. Paul'"));
+    assertFalse(read(READER, links + "\nSt Paul,a", DEMANDS).toString().contains("punctuation"));
+  }
+
+  @Test
+  void aMatrixGoesFromRowsToColumns() throws IOException {
+    String matrix = "from/to,c,a,b\na,5,-,0\nb,,2,\nc,0,0,0";
+    assertEquals(
+        read(READER, LINKS, "from,to,size\na,c,5\nb,a,2").network(),
+        read(READER, LINKS, matrix).network());
+    Expect.refusal(() -> READER.parse(matrix), "matrix", "Importer.demandTable");
+  }
+
+  @Test
+  void sndlibsDemandMatrixJoinsItsTopology() throws IOException {
+    String xml =
+        Samples.SNDLIB_XML.replaceFirst("(?s)<links>.*</links>", "<links/>").replace("2.1", "4");
+    String plain = Samples.SNDLIB.replaceAll("  L\\d .*", "").replace("2.1", "4");
+    Network expected = READER.unit(2).parse(Samples.SNDLIB.replace("2.1", "4")).network();
+    for (String demands : List.of(xml, plain)) {
+      assertEquals(expected, read(READER.unit(2), Samples.SNDLIB, demands).network());
+      Expect.refusal(() -> READER.parse(demands), "no links", "Importer.demandTable");
+    }
+    assertEquals(4, read(READER, "from,to\nKöln-1,c_3", xml).network().totalDemand());
+    assertEquals(1, read(READER, Samples.GML, "from,to\n0,1").network().totalDemand());
+  }
+
+  @Test
+  void aGraphIsRefusedAsSoonAsItPassesALimit() {
+    // Each text is broken further on, where no reader should get.
+    for (String text :
+        List.of(
+            "from,to\n" + "a,b\n".repeat(100_001) + "\"",
+            "graph [\n" + "node [ id 1 ]\n".repeat(20_001),
+            "<graphml><graph>\n" + "<edge/>\n".repeat(100_001))) {
+      Expect.refusal(() -> READER.parse(text), "the network has too many");
+    }
   }
 
   @Test

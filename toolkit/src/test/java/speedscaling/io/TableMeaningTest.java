@@ -1,6 +1,7 @@
 package speedscaling.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -11,11 +12,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import speedscaling.Expect;
+import speedscaling.model.InputException;
 import speedscaling.model.Job;
 import speedscaling.model.Problem;
 import speedscaling.model.Processor;
 import speedscaling.model.Scheduling;
 import speedscaling.model.Task;
+import speedscaling.notebook.Tables;
 
 /** What a table says is used, or refused by name. Rows are parted by " / " here. */
 class TableMeaningTest {
@@ -37,6 +40,11 @@ class TableMeaningTest {
         "JOBID,RELEASEDATE,DUEDATE,WORKLOAD / x,30,150,45",
         "j,r_j,d_j,p_j / 1,30,150,45",
         "release,deadline,work / 30,150,45",
+        "job,Arrival (A) [ms],Deadline (D),WCET (C) [ms] / x,30,150,45",
+        "job,release,D,work / x,30,150,45",
+        "job,release (x10),deadline,work (10⁻³) / x,3,150,45000",
+        "job,release (h),deadline (d),duration (working hours) / x,30,6.25,45",
+        "job,release (ms),deadline (ms),cycles (M),gpus,cpu (s) / x,30,150,45,0,1.5",
         "job,release,Rel. deadline,work / x,30,120,45",
         "job,release [s],deadline [min],WCET [ms] / x,30,2.5,45000",
         "job,release (s),deadline after release,duration / x,30,0:02:00,PT45S",
@@ -59,6 +67,22 @@ class TableMeaningTest {
         "job,release,deadline,work,needs predecessor / x,0,5,1,y|'needs predecessor'",
         "job,release,deadline,work,Setup time / x,0,5,1,2|ignore=Setup time",
         "job,release,deadline,work,cores / x,0,5,1,8|may count processors",
+        "job,release,deadline,work,cpu / x,0,5,1,4 / y,0,5,1,16|may count processors",
+        "job,release,deadline,work,core / x,0,5,1,0.5|or share one",
+        "job,release,deadline,work,AllocCPUS / x,0,5,1,8|ignore=AllocCPUS",
+        "job,release,deadline,work,number of nodes asked for / x,0,5,1,8|resources",
+        "task,job,release,deadline,work,cpu / 1,1,0,5,1,0 / 2,1,0,5,1,1|job=task",
+        "job,inter-arrival,deadline,work / x,3,5,1|gaps",
+        "job,Beginn,deadline,work / x,1,5,1|release=Beginn",
+        "job,due,work / x,2025-01-31,1|'release' is missing",
+        "task,period (ms),Frist (ms),wcet (ms) / x,9,5,1|deadline=Frist (ms)",
+        "job,release (s),deadline (d),work / x,0,5,1|its symbol",
+        "task,period (min),wcet (ms) / x,9,1|10,000 times apart",
+        "task,period (Hz),wcet / x,9,1|no known unit",
+        "task,period (ms),wcet (Minuten) / x,9,1|work[milliseconds]=wcet (Minuten)",
+        "task,period (ms) [s],wcet (ms) / x,9,1|no known unit",
+        "job,release,deadline,work / x,Tue 2025-03-03,2025-03-04,1|wrong weekday",
+        "job,release,deadline,work,cpu / x,0,5,1,#N/A|spreadsheet's error",
         "job,release,deadline,work,soft deadline / x,0,5,1,3|'soft deadline'",
         "job,release,deadline,wcet,burst / x,0,5,1,3|'wcet' and 'burst'",
         "job,release,deadline,wcet lo,wcet hi / x,0,5,1,3|'wcet lo'",
@@ -72,7 +96,7 @@ class TableMeaningTest {
         "job,release,deadline,work / x,0,1,1 / y,1e30,1000000000000000000000000000001,1|precision",
         "job,step,machine,release,deadline,work / x,1,m;n,0,5,1|flexible",
         "task,period,wcet / x,1009,1 / y,1013,1 / z,1019,1|hyperperiod",
-        "task,release,period,deadline,wcet / x,0,4,4,1 / y,2,,7,1|(absolute)"
+        "task,release,period,deadline,wcet / x,0,4,4,1 / y,2,,7,1|absolute-deadline=deadline"
       })
   void whatWouldChangeTheProblemIsRefusedByName(String rows, String words) {
     Expect.refusal(() -> read(READER, rows), words);
@@ -84,6 +108,10 @@ class TableMeaningTest {
       value = {
         "job,release,deadline,work / x,21:00,23:00,1 / y,1:00,3:00,1|midnight",
         "job,machine,release,deadline,work / x,m,0,5,1 / x,n,0,5,1|Problem.JOB_SHOP",
+        "job,deadline,work / x,5,1|released at 0",
+        "task,period (s),wcet (us) / x,9,1|10,000 times apart",
+        "task,period (ms),wcet (us) / x,9,100|microseconds to milliseconds, the unit of 'period (ms)'",
+        "JobID,submit,due,work / 4,0,9,2 / 4.batch,0,9,2 / 4.0,0,9,1|steps of a Slurm job are ignored: 2",
         "job,release,deadline,duration / x,8:00,9:00,20|read in seconds",
         "job,release,deadline,work / x,0,5,1 / y,1,4,2 / Somme,1,9,3|sums"
       })
@@ -100,6 +128,56 @@ class TableMeaningTest {
     assertEquals(List.of(new Task(30, 32, 60)), tasks(reader, rows));
     Expect.refusal(() -> read(READER.columns("work=size"), rows), "'size'", "'lot'");
     Expect.refusal(() -> READER.columns("labour=size"), "labour", "relative-deadline");
+  }
+
+  @Test
+  void theUserCanStateAUnitAndPickByPosition() {
+    String rows = "job,release (s),Deadline (d),, / x,30,150,9,45000";
+    assertEquals(
+        List.of(new Task(30, 150, 45)),
+        tasks(READER.columns("deadline[s]=deadline,work[ms]=#5"), rows));
+    Expect.refusal(() -> READER.columns("work[furlongs]=w"), "'furlongs'");
+    Expect.refusal(
+        () -> read(READER.columns("deadline[MHz]=deadline,work=#5"), rows), "cannot be in MHz");
+  }
+
+  @Test
+  void followingEachRefusalsTextLeadsToAReading() {
+    String rows = "job,release (s),due (d),\"Dauer \"\"A\"\"\",setup,setup / x,30,150,45,1,2";
+    Importer reader = READER.columns("work=Dauer \"A\"");
+    for (int refusals = 0; refusals < 3; refusals++) {
+      Importer before = reader;
+      String message = assertThrows(InputException.class, () -> read(before, rows)).getMessage();
+      reader =
+          READER.columns(
+              message.replaceFirst(".*columns\\(\"(.*)\"\\)$", "$1").replace("\\\"", "\""));
+    }
+    assertEquals(List.of(new Task(30, 150, 45)), tasks(reader, rows));
+  }
+
+  @Test
+  void thePlanGivesEachColumnsUseUnitAndFirstValue() {
+    Imported read =
+        read(READER, "Task,WCET (C) [us],Period (T) [ms],Deadline (D),owner / a,2000,10,8,me");
+    assertEquals(
+        """
+        table,column,use,unit,first value
+        jobs,Task,job,,a
+        jobs,WCET (C) [us],work,"microseconds, as milliseconds",2
+        jobs,Period (T) [ms],period,milliseconds,10
+        jobs,Deadline (D),relative-deadline,milliseconds,8
+        jobs,owner,unused,,
+        """
+            .lines()
+            .toList(),
+        Tables.csv(read.columns()).lines().toList());
+    assertTrue(READER.parse(Json.write(read.instance())).columns().isEmpty());
+  }
+
+  @Test
+  void aJobThatIsNotPinnedMayRunAnywhere() {
+    String rows = "job,core,release,deadline,work / x,-1,0,5,3 / y,0,0,5,3 / z,1,0,5,3";
+    assertEquals(read(READER, rows.replace("-1", "any")).instance(), read(READER, rows).instance());
   }
 
   @Test

@@ -96,10 +96,20 @@ class TableReaderTest {
         "01/02/2024|01/13/2024|950400",
         "01.02.2024|02.02.2024|86400",
         "5 Jan 2024|Jan 6, 2024 1:00 AM|90000",
+        "20240228|20240301|172800",
+        "20240101T100000Z|20240101T100130Z|90",
+        "Sun, 07 Jan 2024 08:00:00 GMT|Sun Jan  7 09:00:00 UTC 2024|3600",
+        "Sunday, January 7, 2024|Mon 8.1.24|86400",
         "31-Dec-23|2024/01/01|86400"
       })
   void datesAndClockTimesBecomeSeconds(String release, String deadline, double seconds) {
     assertEquals(new Task(0, seconds, 1), only(READER, "a;" + release + ";" + deadline + ";1"));
+  }
+
+  @Test
+  void slurmsDurationsHaveDaysFirst() {
+    assertEquals(2 * 86_400 + 5096, only(READER, "a;0;9;2-01:24:56").work());
+    assertEquals(86_400 + 5040, only(READER, "a;0;9;1-01:24").work());
   }
 
   @Test

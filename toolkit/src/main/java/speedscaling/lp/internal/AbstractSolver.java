@@ -13,6 +13,7 @@ import speedscaling.model.ProgressListener;
 import speedscaling.model.Result;
 import speedscaling.model.Solution;
 import speedscaling.model.Solver;
+import speedscaling.model.internal.Heap;
 
 /**
  * What all default solvers do: they hold settings, and take each instance through a {@link Solve}.
@@ -45,7 +46,9 @@ public abstract class AbstractSolver<S extends Solver> implements Solver {
   /** Takes an instance through the steps. */
   protected final Result solveWith(Relaxer first, Instance instance) {
     try (Monitor monitor = settings.startMonitor()) {
-      return new Solve(first, instance, monitor).with(settings.fittedTo(instance));
+      return Heap.guard(
+          "solving it",
+          () -> new Solve(first, instance, monitor).with(settings.fittedTo(instance)));
     }
   }
 
@@ -56,7 +59,8 @@ public abstract class AbstractSolver<S extends Solver> implements Solver {
     }
     try (Monitor monitor = settings.startMonitor()) {
       Settings plain = settings.fittedTo(instance).with(s -> s.improve = false);
-      return draw(relaxer.relax(instance, plain, monitor), count, monitor);
+      return Heap.guard(
+          "drawing", () -> draw(relaxer.relax(instance, plain, monitor), count, monitor));
     }
   }
 

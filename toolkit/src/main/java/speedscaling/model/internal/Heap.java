@@ -1,6 +1,9 @@
 package speedscaling.model.internal;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Locale;
+import java.util.function.Supplier;
 import speedscaling.model.InputException;
 
 /** Refuses what Java's heap cannot hold. It is here because the model's builders need it too. */
@@ -33,16 +36,35 @@ public final class Heap {
         what + " needs more memory than is free", (double) Runtime.getRuntime().maxMemory());
   }
 
+  /**
+   * Runs a step, and refuses it if the heap runs out: no estimate knows what else the heap holds.
+   */
+  public static <T> T guard(String what, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (OutOfMemoryError e) {
+      throw exhausted(what);
+    }
+  }
+
+  /**
+   * Advises most of the machine's memory. A later step may need far more than this one, and Java
+   * treats the size as a ceiling, so a smaller figure could only mean a second refusal.
+   */
   private static InputException refusal(String need, double bytes) {
-    // A quarter more, since the garbage collector needs room to work in.
-    String option = String.format(Locale.ROOT, "-Xmx%.0fg", Math.ceil(1.25 * bytes / 0x1p30));
+    var system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    // A quarter more than is needed, since the garbage collector needs room to work in.
+    double advice = Math.max(1.25 * bytes, 0.75 * system.getTotalMemorySize());
+    String option = String.format(Locale.ROOT, "-Xmx%.0fg", Math.ceil(advice / 0x1p30));
+    String warning = advice > system.getTotalMemorySize() ? ", on a machine with more memory" : "";
     return new InputException(
         String.format(
             Locale.ROOT,
             "%s, and Java's heap is %,d MB; raise it with java %3$s -jar for the jar,"
-                + " JDK_JAVA_OPTIONS=%3$s for ./lab solve, or %3$s in JJAVA_JVM_OPTS for a notebook",
+                + " JDK_JAVA_OPTIONS=%3$s for ./lab solve, or %3$s in JJAVA_JVM_OPTS for a notebook%4$s",
             need,
             Runtime.getRuntime().maxMemory() >> 20,
-            option));
+            option,
+            warning));
   }
 }

@@ -32,6 +32,7 @@ public final class WorkloadTrace {
   private static final int ALLOCATED = 4;
   private static final int REQUESTED = 7;
   private static final int STATUS = 10;
+  private static final int PRECEDING = 16;
 
   // The statuses from 2 to 4 mark a line as one part of a job, and 2 says that more follow.
   private static final int CONTINUED = 2;
@@ -47,6 +48,7 @@ public final class WorkloadTrace {
   private final Map<String, Logged> jobs = new LinkedHashMap<>();
   private final Set<String> unfinished = new HashSet<>();
   private final Set<String> parallel = new HashSet<>();
+  private final Set<String> dependent = new HashSet<>();
   private final Map<String, Integer> skipped = new TreeMap<>();
 
   private WorkloadTrace(boolean timesProcessors) {
@@ -59,14 +61,14 @@ public final class WorkloadTrace {
 
   /** Says whether a job's line comes first, or right after a line of column names. */
   public static boolean startsWithJob(String head) {
-    return lines(head)
+    return lines(head.lines())
         .skip(header(head).isPresent() ? 1 : 0)
         .limit(1)
         .anyMatch(WorkloadTrace::isJob);
   }
 
   private static Optional<InputText.Line> header(String text) {
-    return lines(text)
+    return lines(text.lines())
         .findFirst()
         .filter(
             line ->
@@ -74,8 +76,8 @@ public final class WorkloadTrace {
                     && Arrays.stream(line.words()).noneMatch(InputText::isNumber));
   }
 
-  private static Stream<InputText.Line> lines(String text) {
-    return InputText.lines(text).filter(line -> !line.text().startsWith(";"));
+  private static Stream<InputText.Line> lines(Stream<String> text) {
+    return InputText.numbered(text).filter(line -> !line.text().startsWith(";"));
   }
 
   private static boolean isJob(InputText.Line line) {
@@ -84,7 +86,8 @@ public final class WorkloadTrace {
         && Arrays.stream(words).limit(FIELDS).allMatch(InputText::isNumber);
   }
 
-  public static Scheduling read(String text, ImportContext context) {
+  /** Takes the start of the text, and its lines, of which it reads no more than it needs. */
+  public static Scheduling read(String head, Stream<String> text, ImportContext context) {
     Problem problem = context.problem(Problem.NON_MIGRATORY);
     if (problem == Problem.JOB_SHOP) {
       throw new InputException("a trace has no operations, so it cannot be a job shop");
@@ -115,7 +118,7 @@ public final class WorkloadTrace {
                 .option(ImportOption.WORK, String.class)
                 .orElse(RUN_TIME)
                 .equals(PROCESSOR_TIME));
-    trace.collect(text, context);
+    trace.collect(head, text, context);
     try {
       Heap.requireJobs(trace.jobs.size(), (long) trace.jobs.size() * processors.size());
     } catch (InputException e) {
@@ -132,15 +135,14 @@ public final class WorkloadTrace {
     return builder.build();
   }
 
-  private void collect(String text, ImportContext context) {
+  private void collect(String head, Stream<String> text, ImportContext context) {
     int wanted = context.option(ImportOption.FIRST, Integer.class).orElse(Integer.MAX_VALUE);
-    Optional<InputText.Line> header = header(text);
+    Optional<InputText.Line> header = header(head);
     header.ifPresent(
         line ->
             context.note(
-                "line "
-                    + line.number()
-                    + " is skipped as a header; the fields are read in SWF's order"));
+                "line %s is skipped as a header; the fields are read in SWF's order",
+                line.number()));
     Iterator<InputText.Line> lines = lines(text).skip(header.isPresent() ? 1 : 0).iterator();
     while (lines.hasNext() && (jobs.size() < wanted || !unfinished.isEmpty())) {
       InputText.Line line = lines.next();
@@ -199,6 +201,9 @@ public final class WorkloadTrace {
       if (count > 1) {
         parallel.add(id);
       }
+      if (fields[PRECEDING].matches("0*[1-9].*")) {
+        dependent.add(id);
+      }
     }
     if (status == CONTINUED && jobs.containsKey(id) && !jobs.get(id).whole()) {
       unfinished.add(id);
@@ -215,11 +220,13 @@ public final class WorkloadTrace {
     }
     if (!parallel.isEmpty() && context.option(ImportOption.WORK, String.class).isEmpty()) {
       context.note(
-          "processor counts are ignored, though "
-              + parallel.size()
-              + " of the jobs ran on several; set "
-              + ImportOption.WORK.call("\"" + PROCESSOR_TIME + "\"")
-              + " to take run time × processors as work");
+          "processor counts are ignored, though %s of the jobs ran on several; set %s to take run time × processors as work",
+          parallel.size(), ImportOption.WORK.call("\"" + PROCESSOR_TIME + "\""));
+    }
+    if (!dependent.isEmpty()) {
+      context.note(
+          "preceding jobs are ignored, though %s of the jobs name one; a job may run before the one that it waited for",
+          dependent.size());
     }
   }
 }

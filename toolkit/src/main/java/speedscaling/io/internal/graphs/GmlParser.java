@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import speedscaling.io.internal.input.InputText;
+import speedscaling.io.internal.input.MarkupElement;
 
 /** Parses the Graph Modelling Language: keys with a word, a quoted text or a list in [ ]. */
 final class GmlParser {
@@ -31,7 +32,7 @@ final class GmlParser {
   private static final int FIRST_LATIN_1 = 160;
 
   private final Tokens tokens;
-  private int size;
+  private final MarkupElement.Census census = new MarkupElement.Census();
 
   private GmlParser(String text) {
     tokens = new Tokens(text, "\"[^\"]*+\"?|[\\[\\]]|[^\\s\\h\\[\\]\"]++");
@@ -44,14 +45,15 @@ final class GmlParser {
   private List<MarkupElement> list(int depth) {
     List<MarkupElement> children = new ArrayList<>();
     while (depth == 0 ? tokens.hasNext() : !tokens.take("]")) {
-      MarkupElement.requireWithinLimits(depth, ++size);
       String key = tokens.next();
       int line = tokens.line();
       if (!KEY.matcher(key).matches()) {
         throw tokens.error("found " + InputText.quote(key) + " where a key of GML belongs");
       }
+      boolean isList = tokens.take("[");
+      census.count(isList ? key : "", depth, 0);
       children.add(
-          tokens.take("[")
+          isList
               ? new MarkupElement(key, line, "", list(depth + 1))
               : new MarkupElement(key, line, value(key), List.of()));
     }

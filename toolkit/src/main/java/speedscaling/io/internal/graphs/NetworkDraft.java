@@ -11,6 +11,7 @@ import speedscaling.model.InputException;
 import speedscaling.model.Network;
 import speedscaling.model.NetworkBuilder;
 import speedscaling.model.Problem;
+import speedscaling.model.internal.GraphLimits;
 
 /** Collects a network from a file in which every node must be declared. */
 final class NetworkDraft {
@@ -30,7 +31,12 @@ final class NetworkDraft {
 
   /** An edge without an id is named after its ends. */
   void link(int line, Optional<String> id, String from, String to) {
+    GraphLimits.require(nodes.size(), links.size() + 1);
     links.add(new Link(line, id, from, to));
+  }
+
+  boolean hasLinks() {
+    return !links.isEmpty();
   }
 
   void addLinks(ImportContext context) {

@@ -2,6 +2,9 @@ package speedscaling.io.internal.graphs;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -9,8 +12,10 @@ import java.util.function.Consumer;
 import speedscaling.io.internal.input.ImportContext;
 import speedscaling.io.internal.input.ImportOption;
 import speedscaling.io.internal.input.InputText;
+import speedscaling.io.internal.input.MarkupElement;
 import speedscaling.model.InputException;
 import speedscaling.model.Network;
+import speedscaling.model.NetworkBuilder;
 
 /**
  * SNDlib's networks, native or XML. A demand of some value becomes ⌈value / unit⌉ equal demands,
@@ -19,30 +24,14 @@ import speedscaling.model.Network;
 final class Sndlib {
   private final NetworkDraft draft = new NetworkDraft();
   private final ImportContext context;
-  private final boolean whole;
-  private final BigDecimal unit;
-  private int empty;
+  private final List<Map.Entry<Head, Double>> demands = new ArrayList<>();
+  private boolean hasRoutingUnits;
 
   private Sndlib(ImportContext context) {
     this.context = context;
-    whole =
-        context.optionOr(
-            ImportOption.WHOLE_DEMANDS,
-            Boolean.class,
-            false,
-            "a demand is not kept whole, so its units may take different paths");
-    unit =
-        whole
-            ? BigDecimal.ONE
-            : BigDecimal.valueOf(
-                context.optionOr(
-                    ImportOption.UNIT,
-                    Double.class,
-                    1.0,
-                    "demands are cut into units of 1, rounded up"));
   }
 
-  static Network fromXml(MarkupElement root, ImportContext context) {
+  static Sndlib fromXml(MarkupElement root, ImportContext context) {
     var reader = new Sndlib(context);
     MarkupElement structure = root.one("networkStructure");
     for (MarkupElement node : structure.one("nodes").all("node")) {
@@ -55,7 +44,7 @@ final class Sndlib {
           place.map(p -> p.one("x").number()).orElse(Double.NaN),
           place.map(p -> p.one("y").number()).orElse(Double.NaN));
     }
-    for (MarkupElement link : structure.one("links").all("link")) {
+    for (MarkupElement link : structure.within("link").toList()) {
       reader.draft.link(
           link.line(),
           Optional.of(link.one("id").value()),
@@ -63,18 +52,18 @@ final class Sndlib {
           link.one("target").value());
     }
     for (MarkupElement demand : root.one("demands").all("demand")) {
-      demand.find("routingUnit").ifPresent(size -> reader.routingUnit(size.number()));
-      reader.demand(
-          demand.line(),
-          demand.one("id").value(),
-          demand.one("source").value(),
-          demand.one("target").value(),
-          demand.find("demandValue").map(MarkupElement::number).orElse(0.0));
+      reader.hasRoutingUnits |=
+          demand.find("routingUnit").filter(size -> size.number() != 1).isPresent();
+      String id = demand.one("id").value();
+      var head =
+          new Head(id, demand.line(), demand.one("source").value(), demand.one("target").value());
+      reader.demands.add(
+          Map.entry(head, demand.find("demandValue").map(MarkupElement::number).orElse(0.0)));
     }
-    return reader.network();
+    return reader;
   }
 
-  static Network fromNative(String text, ImportContext context) {
+  static Sndlib fromNative(String text, ImportContext context) {
     var reader = new Sndlib(context);
     // A line of META, "key = free text", counts as one word, whatever brackets it holds.
     var tokens = new Tokens(text, "\\?.*+|\\w++\\h*+=.*+|[()]|[^\\s\\h()#]++");
@@ -91,7 +80,7 @@ final class Sndlib {
       throw new InputException(
           "this SNDlib file lacks the sections " + missing + "; it must be of type network");
     }
-    return reader.network();
+    return reader;
   }
 
   private void section(String name, Tokens tokens) {
@@ -137,18 +126,10 @@ final class Sndlib {
 
   private void readDemand(Tokens tokens) {
     Head head = Head.read(tokens);
-    routingUnit(number(tokens, "the routing unit"));
-    demand(head.line(), head.id(), head.from(), head.to(), number(tokens, "the demand's value"));
+    hasRoutingUnits |= number(tokens, "the routing unit") != 1;
+    demands.add(Map.entry(head, number(tokens, "the demand's value")));
     if (!tokens.take("UNLIMITED")) {
       number(tokens, "the longest path");
-    }
-  }
-
-  private void routingUnit(double size) {
-    if (size != 1) {
-      context.note(
-          "a demand's routing unit, where it is not 1, is ignored; values are taken as they stand"
-              + (whole ? "" : ", and only " + ImportOption.UNIT + " says how they are cut"));
     }
   }
 
@@ -176,39 +157,65 @@ final class Sndlib {
     } while (depth > 0);
   }
 
-  private void demand(int line, String id, String from, String to, double value) {
-    if (whole && value != 0) {
-      InputText.atLine(line, () -> draft.builder.demand(id, from, to, 1, value));
-      return;
+  void addDemands(NetworkBuilder builder) {
+    String split = "a demand is not kept whole, so its units may take different paths";
+    boolean whole = context.optionOr(ImportOption.WHOLE_DEMANDS, Boolean.class, false, split);
+    String cut = "demands are cut into units of 1, rounded up";
+    double unit = whole ? 1 : context.optionOr(ImportOption.UNIT, Double.class, 1.0, cut);
+    builder.bandwidth(unit);
+    if (hasRoutingUnits) {
+      context.note(
+          "a demand's routing unit, where it is not 1, is ignored; values are taken as they stand"
+              + (whole ? "" : ", and only " + ImportOption.UNIT + " says how they are cut"));
     }
-    // In decimal, so that 0.9 in units of 0.3 is 3 demands and not 4.
-    double count = BigDecimal.valueOf(value).divide(unit, 0, RoundingMode.CEILING).doubleValue();
-    if (value < 0 || count > Integer.MAX_VALUE) {
-      throw InputText.errorAt(
-          line,
-          "demand '"
-              + id
-              + "' has value "
-              + value
-              + "; it must be from 0 to "
-              + Integer.MAX_VALUE
-              + " times the "
-              + ImportOption.UNIT);
+    int empty = 0;
+    for (var demand : demands) {
+      Head head = demand.getKey();
+      double value = demand.getValue();
+      if (value == 0) {
+        empty++;
+      } else {
+        InputText.atLine(
+            head.line(),
+            whole
+                ? () -> builder.demand(head.id(), head.from(), head.to(), 1, value)
+                : () ->
+                    builder.demand(head.id(), head.from(), head.to(), count(head, value, unit)));
+      }
     }
-    if (count == 0) {
-      empty++;
-    } else {
-      InputText.atLine(line, () -> draft.builder.demand(id, from, to, (int) count));
-    }
-  }
-
-  private Network network() {
-    draft.addLinks(context);
-    context.note(
-        "links are undirected with coefficient 1; capacities, costs and limits on paths are ignored");
     if (empty > 0) {
       context.note("demands of value 0: " + empty + " skipped");
     }
-    return draft.builder.bandwidth(unit.doubleValue()).build();
+  }
+
+  private static int count(Head head, double value, double unit) {
+    // In decimal, so that 0.9 in units of 0.3 is 3 demands and not 4.
+    BigDecimal count =
+        BigDecimal.valueOf(value).divide(BigDecimal.valueOf(unit), 0, RoundingMode.CEILING);
+    if (value < 0 || count.doubleValue() > Integer.MAX_VALUE) {
+      throw InputText.refusal(
+          "demand '%s' has value %s; it must be from 0 to %s times the %s",
+          head.id(), value, Integer.MAX_VALUE, ImportOption.UNIT);
+    }
+    return count.intValue();
+  }
+
+  /** Returns the network, without its demands if the user named a file of others. */
+  Network network() {
+    if (!draft.hasLinks()
+        && demands.stream().anyMatch(d -> !d.getKey().from().equals(d.getKey().to()))) {
+      throw InputText.refusal(
+          "this SNDlib file has demands but no links; read the file that has the links, and name this one with %s",
+          ImportOption.DEMAND_TABLE);
+    }
+    if (!context.has(ImportOption.DEMAND_TABLE)) {
+      addDemands(draft.builder);
+    } else if (!demands.isEmpty()) {
+      context.note("%s replaces the demands in the file", ImportOption.DEMAND_TABLE);
+    }
+    draft.addLinks(context);
+    context.note(
+        "links are undirected with coefficient 1; capacities, costs and limits on paths are ignored");
+    return draft.builder.build();
   }
 }

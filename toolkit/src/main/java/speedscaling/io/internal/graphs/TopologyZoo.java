@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import speedscaling.internal.Checks;
 import speedscaling.io.internal.input.ImportContext;
 import speedscaling.io.internal.input.ImportOption;
+import speedscaling.io.internal.input.MarkupElement;
 import speedscaling.model.Edge;
 import speedscaling.model.Network;
 
@@ -177,6 +178,9 @@ final class TopologyZoo {
         bare.edges().stream().filter(edge -> !edge.from().equals(edge.to())).toList();
     if (links.isEmpty()) {
       throw graph.error("this graph has no edge between two nodes, so nothing can be routed");
+    }
+    if (context.has(ImportOption.DEMAND_TABLE)) {
+      return bare;
     }
     int usual = DEMANDS_PER_NODE * bare.nodes().size();
     int count =

@@ -2,6 +2,8 @@ package speedscaling.io.internal.input;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +30,7 @@ public final class ImportContext {
   private final Map<ImportOption, Object> given;
   private final Set<ImportOption> unused;
   private final Set<String> notes = new LinkedHashSet<>();
+  private final List<Notes.ColumnLine> plan = new ArrayList<>();
   private final Set<Object> foundColumns = new HashSet<>();
   private Optional<Cores> chip = Optional.empty();
 
@@ -65,6 +68,17 @@ public final class ImportContext {
 
   public void note(String sentence) {
     notes.add(sentence);
+  }
+
+  /** Adds a note in which the values fill each %s. */
+  @FormatMethod
+  public void note(String sentence, Object... values) {
+    note(sentence.formatted(values));
+  }
+
+  /** Adds a line to the plan that the user is shown. */
+  public void show(Notes.ColumnLine line) {
+    plan.add(line);
   }
 
   public Problem problem(Problem fallback) {
@@ -173,6 +187,6 @@ public final class ImportContext {
               + unused.stream().map(ImportOption::toString).collect(joining(", "))
               + "; leave that out");
     }
-    return List.copyOf(notes);
+    return new Notes(notes, plan);
   }
 }

@@ -1,14 +1,21 @@
 package speedscaling.io.internal.input;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import speedscaling.model.InputException;
 import speedscaling.model.internal.Heap;
@@ -38,6 +45,31 @@ public final class InputFile {
     return new InputFile(() -> new ByteArrayInputStream(bytes), bytes.length);
   }
 
+  /** A pipe can be read again only as far as it was kept. */
+  private static InputFile ofPipe(SeekableByteChannel pipe) {
+    var kept =
+        new BufferedInputStream(
+            new FilterInputStream(Channels.newInputStream(pipe)) {
+              @Override
+              public int available() {
+                // The channel would ask for its position, which a pipe lacks. Unzipping goes on
+                // past the end of a gzip member only if more seems to follow.
+                return 1;
+              }
+            });
+    kept.mark(MAX_MEGABYTES << 20);
+    Contents again =
+        () -> {
+          try {
+            kept.reset();
+          } catch (IOException e) {
+            throw tooLong("save it to a file first");
+          }
+          return kept;
+        };
+    return new InputFile(again, 0);
+  }
+
   public static <T> T read(Path file, Function<InputFile, T> reader) {
     // One channel serves every pass, so a file that is replaced meanwhile is not read half and
     // half.
@@ -45,19 +77,16 @@ public final class InputFile {
       InputFile input =
           Files.isRegularFile(file)
               ? new InputFile(() -> Channels.newInputStream(channel.position(0)), channel.size())
-              : of(capped(Channels.newInputStream(channel), "save it to a file first"));
+              : ofPipe(channel);
       byte[] mark = input.head(2);
       input.zipped = mark.length == 2 && mark[0] == 0x1f && mark[1] == (byte) 0x8b;
-      return reader.apply(input);
+      return Heap.guard("reading it", () -> reader.apply(input));
     } catch (NoSuchFileException e) {
       throw new InputException(file + ": there is no such file");
     } catch (IOException e) {
       throw new InputException(file + ": cannot be read (" + e.getMessage() + ")");
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage());
-    } catch (OutOfMemoryError e) {
-      // The readers' estimates cannot know what else the heap holds, as in a notebook.
-      throw Heap.exhausted(file + ": reading it");
     }
   }
 
@@ -83,9 +112,28 @@ public final class InputFile {
   /** Returns all the bytes. */
   public byte[] bytes() {
     try {
-      return capped(open(), "cut it down, for example with head");
+      InputStream stream = open();
+      byte[] bytes = stream.readNBytes(MAX_MEGABYTES << 20);
+      if (stream.read() >= 0) {
+        throw tooLong("cut it down, or for a trace set " + ImportOption.FIRST);
+      }
+      return bytes;
     } catch (IOException e) {
       throw unreadable(e);
+    }
+  }
+
+  /**
+   * Gives a reader the lines as it asks for them, so that it may stop early in a file of any size.
+   */
+  public <T> T readLines(Charset charset, Function<Stream<String>, T> reader) {
+    try {
+      Stream<String> lines = new BufferedReader(new InputStreamReader(open(), charset)).lines();
+      return reader.apply(lines.map(line -> line.replace("\ufeff", "")));
+    } catch (IOException e) {
+      throw unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(e.getCause());
     }
   }
 
@@ -97,12 +145,7 @@ public final class InputFile {
             : "cannot be read (" + cause.getMessage() + ")");
   }
 
-  private static byte[] capped(InputStream stream, String remedy) throws IOException {
-    byte[] bytes = stream.readNBytes(MAX_MEGABYTES << 20);
-    if (stream.read() >= 0) {
-      throw new InputException(
-          "it holds more than the limit of " + MAX_MEGABYTES + " MB; " + remedy);
-    }
-    return bytes;
+  private static InputException tooLong(String remedy) {
+    return InputText.refusal("it holds more than the limit of %s MB; %s", MAX_MEGABYTES, remedy);
   }
 }

@@ -1,7 +1,9 @@
 package speedscaling.io.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static speedscaling.io.internal.input.InputText.quote;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.ByteBuffer;
@@ -51,13 +53,12 @@ public final class InputText {
   private InputText() {}
 
   public static String decode(byte[] bytes, ImportContext context) {
-    String head = new String(bytes, 0, Math.min(PROBE, bytes.length), StandardCharsets.ISO_8859_1);
+    String head = head(bytes);
     if (head.startsWith("\u00d0\u00cf\21\u00e0")) {
       throw new InputException(
           "this is an old .xls workbook, or one with a password; save the sheet as plain .xlsx or CSV");
     }
-    Optional<Charset> chosen = context.option(ImportOption.ENCODING, Charset.class);
-    Optional<Charset> known = marked(head).or(() -> chosen).or(() -> wide(head));
+    Optional<Charset> known = known(head, context);
     String text =
         known.isPresent()
             ? strictly(bytes, known.get())
@@ -75,6 +76,20 @@ public final class InputText {
       throw new InputException("this is not a text file; save it as CSV or JSON in UTF-8");
     }
     return text.substring(0, end).replace("\ufeff", "");
+  }
+
+  /** Returns the encoding of a file as far as its start tells. */
+  public static Charset likelyCharset(byte[] start, ImportContext context) {
+    return known(head(start), context).orElse(UTF_8);
+  }
+
+  private static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(PROBE, bytes.length), StandardCharsets.ISO_8859_1);
+  }
+
+  private static Optional<Charset> known(String head, ImportContext context) {
+    Optional<Charset> chosen = context.option(ImportOption.ENCODING, Charset.class);
+    return marked(head).or(() -> chosen).or(() -> wide(head));
   }
 
   private static Optional<Charset> marked(String head) {
@@ -136,8 +151,13 @@ public final class InputText {
 
   /** Returns the lines that are not blank, one at a time. */
   public static Stream<Line> lines(String text) {
+    return numbered(text.lines());
+  }
+
+  /** Numbers all the lines of a text, and returns those that are not blank. */
+  public static Stream<Line> numbered(Stream<String> lines) {
     var number = new AtomicInteger();
-    return text.lines()
+    return lines
         .map(line -> new Line(number.incrementAndGet(), line.replace('\u00a0', ' ').strip()))
         .filter(line -> !line.text().isEmpty());
   }
@@ -174,6 +194,12 @@ public final class InputText {
   /** Quotes a piece of the input for a message, and cuts it short if it is long. */
   public static String quote(String text) {
     return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+  }
+
+  /** Returns an error in whose message the values fill each %s. */
+  @FormatMethod
+  public static InputException refusal(String message, Object... values) {
+    return new InputException(message.formatted(values));
   }
 
   public static InputException errorAt(int line, String message) {

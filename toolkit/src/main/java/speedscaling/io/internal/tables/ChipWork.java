@@ -2,15 +2,10 @@ package speedscaling.io.internal.tables;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import speedscaling.io.internal.input.Cores;
 import speedscaling.io.internal.input.ImportContext;
 import speedscaling.io.internal.input.InputText;
-import speedscaling.io.internal.tables.Sheet.Cell;
 import speedscaling.model.PowerProfile;
 
 /**
@@ -18,80 +13,48 @@ import speedscaling.model.PowerProfile;
  * MHz, so a time is taken to be at the top speed, and cycles are matched with the frequency.
  */
 final class ChipWork {
-  private static final Pattern CYCLES =
-      Pattern.compile("(?:(?<!\\p{L})(k|m|g)(?:ilo|ega|iga)? ?)?cycles|wcec");
-  private static final Pattern TIME =
-      Pattern.compile("[cpe][ij]?|.*(wcet|burst|duration|time|processing|exec).*");
-
   private final Cores chip;
   private final Map<String, PowerProfile> profiles;
-  private final ColumnLayout layout;
-  private final NumberCells numbers;
-  private final Optional<DurationUnit> timeUnit;
+  private final Unit timeUnit;
   private final ImportContext context;
   private final Map<List<Object>, Double> factors = new HashMap<>();
 
-  ChipWork(
-      Cores chip,
-      ColumnLayout layout,
-      NumberCells numbers,
-      Optional<DurationUnit> timeUnit,
-      ImportContext context) {
+  ChipWork(Cores chip, ColumnPlan plan, ImportContext context) {
     this.chip = chip;
-    this.layout = layout;
-    this.numbers = numbers;
-    this.timeUnit = timeUnit;
     this.context = context;
     profiles = chip.processors();
+    timeUnit = plan.of(plan.has(Use.DEADLINE) ? Use.DEADLINE : Use.PERIOD).target;
   }
 
-  /**
-   * Returns what to multiply an entry's work by, given the cores it may use and whether it names
-   * them.
-   */
-  double factor(TableEntry entry, List<String> cores, boolean named) {
-    Cell work = entry.get(ColumnRole.WORK);
-    boolean hasUnit = !numbers.accepts(work);
-    boolean ofOneKind =
-        named
-            && cores.stream()
-                .allMatch(core -> profiles.get(core).equals(profiles.get(cores.get(0))));
+  /** Returns what to multiply an entry's work by, given the cores that it names. */
+  double factor(Entry entry, List<String> cores) {
+    boolean ofOneKind = cores.stream().map(profiles::get).distinct().count() == 1;
     double top = ofOneKind ? profiles.get(cores.get(0)).maxSpeed() : chip.topSpeed();
     return factors.computeIfAbsent(
-        List.of(work.column(), hasUnit, top), same -> factor(layout.heading(work), hasUnit, top));
+        List.of(entry.processor(), top), same -> factor(entry.reading(Use.WORK), top));
   }
 
-  private double factor(Heading heading, boolean cellHasUnit, double top) {
-    Matcher cycles = CYCLES.matcher(heading.text().toLowerCase(Locale.ROOT));
-    boolean counted = cycles.find();
-    if (counted && chip.hertz().isPresent()) {
-      DurationUnit unit = timeUnit.orElse(DurationUnit.SECONDS);
-      double multiple =
-          cycles.group(1) == null ? 1 : Math.pow(1000, 1 + "kmg".indexOf(cycles.group(1)));
-      double factor = multiple / (chip.hertz().getAsDouble() * unit.seconds.doubleValue());
+  private double factor(Reading work, double top) {
+    Unit unit = work.target;
+    String fastest = InputText.rounded(chip.topSpeed());
+    if (unit.is("cycles") && chip.hertz().isPresent()) {
+      Unit time = timeUnit.is(Unit.TIME) ? timeUnit : Unit.SECONDS;
+      double factor =
+          unit.size().doubleValue() / (chip.hertz().getAsDouble() * time.size().doubleValue());
       context.note(
-          "to match the chip's frequencies and times in "
-              + unit
-              + ", work is "
-              + heading
-              + " × "
-              + InputText.rounded(factor));
+          "to match the chip's frequencies and times in %s, work is %s × %s",
+          time, work, InputText.rounded(factor));
       return factor;
     }
-    boolean named =
-        TIME.matcher(Heading.key(heading.text())).matches()
-            && !DurationUnit.OTHER.matcher(heading.text()).find();
-    if (!counted && (cellHasUnit || heading.unit().isPresent() || named)) {
+    if (unit.is(Unit.TIME) || (work.isTimed() && !work.heading.unit().isCounted())) {
       context.note(
-          heading
-              + " is read as a time at top speed: that of the row's kind of core if it names one, and otherwise the chip's, "
-              + InputText.rounded(chip.topSpeed()));
+          "%s is read as a time at top speed: that of the row's kind of core if it names one, and otherwise the chip's, %s",
+          work, fastest);
       return top;
     }
     context.note(
-        heading
-            + " is taken to be in the chip's units, in which one unit of time at top speed does "
-            + InputText.rounded(chip.topSpeed()));
+        "%s is taken to be in the chip's units, in which one unit of time at top speed does %s",
+        work, fastest);
     return 1;
   }
 }

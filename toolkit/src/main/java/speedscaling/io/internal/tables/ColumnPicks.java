@@ -1,17 +1,20 @@
 package speedscaling.io.internal.tables;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.stream.Collectors.joining;
+import static speedscaling.io.internal.input.InputText.quote;
+import static speedscaling.io.internal.input.InputText.refusal;
+
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import speedscaling.io.internal.input.ImportContext;
 import speedscaling.io.internal.input.ImportOption;
-import speedscaling.io.internal.input.InputText;
-import speedscaling.model.InputException;
 
 /**
  * The columns that the user named with {@code Importer.columns}.
@@ -19,47 +22,41 @@ import speedscaling.model.InputException;
  * @param all in the order given
  */
 public record ColumnPicks(List<Pick> all) {
-  private static final ColumnPicks NONE = new ColumnPicks(List.of());
+  static final ColumnPicks NONE = new ColumnPicks(List.of());
   static final String IGNORE = "ignore";
-  private static final String RELATIVE = "relative-deadline";
-  private static final Pattern NEXT = Pattern.compile(",(?=\\s*+[\\w-]++\\s*+=)");
+  static final String RELATIVE = "relative-deadline";
+  static final String ABSOLUTE = "absolute-deadline";
+
+  private static final String USE = "\\s*+([\\w-]++)\\s*+(?:\\[([^\\]=]*+)]\\s*+)?=";
+  private static final Pattern PAIR = Pattern.compile("(?s)" + USE + "(.*\\S.*)");
 
   /**
-   * One pair, such as "work=effort".
+   * One pair, such as "work[ms]=effort".
    *
-   * @param use a role, "ignore" or "relative-deadline"
-   * @param name the column's name
+   * @param word what stands for the use
+   * @param unit the unit, if one is stated
+   * @param name the column's name, or # and its position
+   * @param text the pair as it was written
    */
-  record Pick(String use, String name) {
-    /** Returns the first column of that name, or else the first with that name before brackets. */
-    Optional<Integer> column(List<String> header) {
-      return IntStream.concat(
-              IntStream.range(0, header.size()).filter(k -> header.get(k).equalsIgnoreCase(name)),
-              IntStream.range(0, header.size()).filter(k -> Heading.answersTo(header.get(k), name)))
-          .boxed()
+  record Pick(String word, Optional<Unit> unit, String name, String text) {
+    /** Returns the first column of that name, position, or name outside brackets. */
+    Optional<Column> among(List<Column> columns) {
+      String key = Heading.key(name);
+      return Stream.<Predicate<Column>>of(
+              column -> column.name.equalsIgnoreCase(name),
+              column -> name.equals("#" + (column.index + 1)),
+              column -> !key.isEmpty() && Heading.keyOutside(column.name).equals(key))
+          .flatMap(test -> columns.stream().filter(test))
           .findFirst();
     }
 
-    /** Says whether a table of jobs can have such a column. */
-    boolean isForJobs() {
-      return jobUses().anyMatch(use::equals);
+    /** Says whether it gives this column that use. */
+    boolean gives(Use use, Column column) {
+      String own = word.replaceFirst(".*-deadline", "deadline");
+      // As in a heading, "demand" stands for sizes or for names.
+      return use.toString()
+          .equals(own.equals("demand") ? column.hasNumbers() ? "size" : "id" : own);
     }
-
-    Optional<Heading> heading(int column, String text) {
-      boolean relative = use.equals(RELATIVE);
-      return Arrays.stream(ColumnRole.values())
-          .filter(role -> relative ? role == ColumnRole.DEADLINE : role.toString().equals(use))
-          .findAny()
-          .map(role -> Heading.picked(column, text, role, relative));
-    }
-  }
-
-  private static Stream<String> jobUses() {
-    return Stream.concat(
-        Arrays.stream(ColumnRole.values())
-            .filter(role -> role.kind != ColumnRole.Kind.UNSUPPORTED)
-            .map(ColumnRole::toString),
-        Stream.of(RELATIVE, IGNORE));
   }
 
   static ColumnPicks of(ImportContext context) {
@@ -70,47 +67,48 @@ public record ColumnPicks(List<Pick> all) {
   public static void requireFound(ImportContext context) {
     for (Pick pick : of(context).all()) {
       if (!context.foundColumns().contains(pick)) {
-        throw new InputException(
-            "this input has no use for "
-                + call(pick.use(), pick.name())
-                + "; check the column's name, or leave that out");
+        throw refusal(
+            "this input has no use for %s; check the column's name, or leave that out",
+            NONE.and(pick.text()));
       }
     }
   }
 
-  /** Reads pairs such as "job=order,work=effort". */
+  /** Reads pairs such as "job=order,work[ms]=effort". */
   public static ColumnPicks parse(String pairs) {
-    List<String> uses =
-        Stream.concat(
-                jobUses(),
-                Stream.of(ChipTable.COLUMNS, NetworkTables.LINKS, NetworkTables.DEMANDS)
-                    .flatMap(columns -> columns.uses().stream().map(NamedColumns.Use::name)))
-            .distinct()
-            .toList();
-    List<Pick> all = new ArrayList<>();
-    for (String pair : NEXT.split(pairs, -1)) {
-      String[] sides = pair.split("=", 2);
-      String use = sides[0].strip().toLowerCase(Locale.ROOT);
-      if (sides.length < 2 || sides[1].isBlank() || !uses.contains(use)) {
-        throw new InputException(
-            ImportOption.COLUMNS
-                + " has "
-                + InputText.quote(pair)
-                + "; it takes pairs such as work=effort, parted by commas, and before '=' one of "
-                + String.join(", ", uses));
-      }
-      all.add(new Pick(use, Sheet.tidy(sides[1])));
+    return new ColumnPicks(
+        Stream.of(pairs.split(",(?=" + USE + ")", -1)).map(ColumnPicks::pick).toList());
+  }
+
+  private static Pick pick(String text) {
+    Set<String> words = new LinkedHashSet<>();
+    Stream.of(Use.values()).filter(Use::isReadable).forEach(use -> words.add(use.toString()));
+    words.addAll(List.of("demand", RELATIVE, ABSOLUTE, IGNORE));
+    Matcher pair = PAIR.matcher(text);
+    String word = pair.matches() ? pair.group(1).toLowerCase(Locale.ROOT) : "";
+    if (!words.contains(word)) {
+      throw refusal(
+          "%s has %s; it takes pairs such as work=effort or work[ms]=effort, parted by commas, and before '=' one of %s",
+          ImportOption.COLUMNS, quote(text), String.join(", ", words));
     }
-    return new ColumnPicks(List.copyOf(all));
+    Optional<String> stated = Optional.ofNullable(pair.group(2)).map(String::strip);
+    Optional<Unit> unit =
+        stated.flatMap(u -> u.equals("none") ? Optional.of(Unit.NONE) : Unit.parse(u));
+    if (stated.isPresent() && unit.isEmpty()) {
+      throw refusal(
+          "%s has the unit %s; it takes units such as ms, hours, 10 us, Mcycles, x1000, MHz, mW or Mbps, or none",
+          ImportOption.COLUMNS, quote(stated.get()));
+    }
+    return new Pick(word, unit, Cell.tidy(pair.group(3)), text.strip());
   }
 
-  /** Returns the call that gives a column this use, for messages. */
-  static String call(Object use, String name) {
-    return ImportOption.COLUMNS.call("\"" + use + "=" + name + "\"");
+  ColumnPicks without(Column column) {
+    return new ColumnPicks(all.stream().filter(p -> p.among(List.of(column)).isEmpty()).toList());
   }
 
-  /** Returns the remedy for a column that is in the way. */
-  static String orIgnore(String name) {
-    return "if it does not matter, set " + call(IGNORE, name);
+  /** Returns the call that has these pairs after the user's. */
+  String and(String pairs) {
+    String text = all.stream().map(pick -> pick.text() + ",").collect(joining()) + pairs;
+    return ImportOption.COLUMNS.call("\"" + text.replaceAll("[\"\\\\]", "\\\\$0") + "\"");
   }
 }

@@ -1,13 +1,14 @@
 package speedscaling.io.internal.tables;
 
+import static speedscaling.io.internal.input.InputText.quote;
+import static speedscaling.io.internal.input.InputText.refusal;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import speedscaling.io.internal.input.Cores;
 import speedscaling.io.internal.input.ImportOption;
-import speedscaling.io.internal.input.InputText;
-import speedscaling.model.InputException;
 
 /**
  * The counts that the user gave with {@code Importer.cores}.
@@ -23,13 +24,11 @@ public record CoreCounts(Map<String, Integer> byKind) {
       if (sides.length < 2
           || sides[0].isBlank()
           || !sides[1].strip().matches("\\d{1,9}")
-          || counts.put(Cores.kindCalled(Sheet.tidy(sides[0])), Integer.valueOf(sides[1].strip()))
+          || counts.put(Cores.kindCalled(Cell.tidy(sides[0])), Integer.valueOf(sides[1].strip()))
               != null) {
-        throw new InputException(
-            ImportOption.CORES
-                + " has "
-                + InputText.quote(pair)
-                + "; it takes each kind of core once with a whole number, as in big=4,little=4");
+        throw refusal(
+            "%s has %s; it takes each kind of core once with a whole number, as in big=4,little=4",
+            ImportOption.CORES, quote(pair));
       }
     }
     return new CoreCounts(Collections.unmodifiableMap(counts));
@@ -39,12 +38,9 @@ public record CoreCounts(Map<String, Integer> byKind) {
   Map<String, Integer> of(Set<String> kinds) {
     for (String kind : byKind.keySet()) {
       if (!kinds.contains(kind)) {
-        throw new InputException(
-            ImportOption.CORES
-                + " names "
-                + InputText.quote(kind)
-                + ", but the kinds of core are "
-                + kinds.stream().limit(20).toList());
+        throw refusal(
+            "%s names %s, but the kinds of core are %s",
+            ImportOption.CORES, quote(kind), kinds.stream().limit(20).toList());
       }
     }
     return byKind;

@@ -1,7 +1,6 @@
 package speedscaling.io.internal.tables;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static speedscaling.io.internal.input.InputText.refusal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,15 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import speedscaling.internal.Checks;
 import speedscaling.io.internal.input.ImportContext;
 import speedscaling.io.internal.input.ImportOption;
 import speedscaling.io.internal.input.InputText;
-import speedscaling.io.internal.tables.Sheet.Cell;
 import speedscaling.model.InputException;
 import speedscaling.model.JobBuilder;
 import speedscaling.model.Problem;
@@ -29,183 +26,142 @@ import speedscaling.model.internal.Heap;
 
 /** Turns a table of jobs into an instance. */
 final class JobTable {
-  /** An entry's cells, its exact numbers and the job made from them are all held at once. */
-  private static final int BYTES_PER_ENTRY = 1200;
-
   private static final Pattern NUMBERED = Pattern.compile("(\\D*+)(\\d{1,15}(?:\\.\\d{1,9})?)");
   private static final String JOB_SHOP = ImportOption.PROBLEM.call("Problem.JOB_SHOP");
   private static final String FLEXIBLE =
       "a choice of machines makes a flexible job shop, which the toolkit does not solve";
 
   /** One way to run a job, or one of its operations. */
-  private record Placement(TableEntry entry, String processor, Task task) {}
+  private record Placement(Entry entry, String processor, Task task) {}
 
-  private final ColumnLayout layout;
+  private final ColumnPlan plan;
   private final ImportContext context;
-  private final List<TableEntry> entries;
+  private final List<Entry> entries = new ArrayList<>();
 
-  private JobTable(ColumnLayout layout, ImportContext context) {
-    this.layout = layout;
+  /** The positions of each job's entries. */
+  private final Map<String, List<Integer>> jobs = new LinkedHashMap<>();
+
+  private JobTable(ColumnPlan plan, ImportContext context) {
+    this.plan = plan;
     this.context = context;
-    entries = layout.entries();
-  }
-
-  static Scheduling read(Sheet whole, ImportContext context) {
-    Sheet sheet = NonJobRows.without(whole, context);
-    sheet.requireAligned();
-    var table = new JobTable(new ColumnLayout(sheet, context), context);
-    if (sheet.rows().isEmpty()) {
-      throw new InputException("the table has a header but no jobs; add a row for each job");
+    for (int row = 0; row < plan.size(); row++) {
+      addEntries(row);
     }
-    NonJobRows.refuseDoubtful(
-        sheet, table.entries.stream().map(entry -> entry.get(ColumnRole.JOB)).toList(), "job");
-    return table.instance(sheet.delimiter());
+    Heap.requireJobs(jobs.size(), entries.size());
+    if (!plan.has(Use.JOB)) {
+      context.note("no column names the jobs, so each row is one: j1, j2 and so on");
+    }
   }
 
-  /**
-   * Takes the number of rows, each counted once for every processor that has work of its own in it.
-   */
-  static void requireHeap(long entries) {
-    Checks.requireHeap((double) BYTES_PER_ENTRY * entries, "reading this table");
+  static Scheduling read(ColumnPlan plan, ImportContext context) {
+    return new JobTable(plan, context).instance();
   }
 
-  private Stream<Cell> cells(ColumnRole role) {
-    return entries.stream().filter(entry -> entry.has(role)).map(entry -> entry.get(role));
+  /** Adds an entry for the row, or for each processor that the row gives work. */
+  private void addEntries(int row) {
+    int before = entries.size();
+    for (String processor : plan.processors.isEmpty() ? List.of("") : plan.processors) {
+      var entry = new Entry(plan, row, processor);
+      if (processor.isEmpty() || !entry.get(Use.WORK).rulesOut()) {
+        jobs.computeIfAbsent(entry.job().name(), name -> new ArrayList<>(1)).add(entries.size());
+        entries.add(entry);
+      }
+    }
+    if (entries.size() == before) {
+      Cell job = new Entry(plan, row, plan.processors.get(0)).job();
+      throw job.error("has work on no processor; fill in a column of work");
+    }
   }
 
-  private Scheduling instance(char delimiter) {
-    entries.stream().map(entry -> entry.get(ColumnRole.JOB)).forEach(JobTable::requireName);
+  private Scheduling instance() {
     Problem problem = problem();
-    var numbers =
-        new NumberCells(
-            Stream.of(ColumnRole.values())
-                .filter(role -> role.kind == ColumnRole.Kind.VALUE)
-                .flatMap(this::cells),
-            delimiter,
-            context);
-    var tasks = new TaskCells(entries, layout, numbers, context);
-    Sheet.noteTwins(entries.stream().map(TableEntry::job), context);
-    var processors = new ProcessorCells(entries, layout, context);
-    Sheet.noteTwins(processors.all().stream(), context);
-    List<List<Integer>> jobs = byJob();
-    Heap.requireJobs(
-        jobs.stream().mapToLong(rows -> tasks.repeats(rows.get(0))).sum(),
-        IntStream.range(0, entries.size())
-            .mapToLong(k -> (long) tasks.repeats(k) * processors.allowed(entries.get(k)).size())
-            .sum());
-    var builder = processors.builder(problem, numbers);
-    Optional<ChipWork> units =
-        context.chip().map(chip -> new ChipWork(chip, layout, numbers, tasks.unit(), context));
-    for (List<Integer> rows : jobs) {
-      List<List<Task>> repeats = rows.stream().map(tasks::tasks).toList();
-      TableEntry first = entries.get(rows.get(0));
-      for (int repeat = 0; repeat < repeats.get(0).size(); repeat++) {
+    var times = new JobTimes(entries, plan, context);
+    var processors = new JobProcessors(entries, plan, context);
+    plan.noteTwins(jobs.keySet(), name -> false);
+    IntToLongFunction pairs =
+        k -> (long) times.repeats(k) * processors.allowed(entries.get(k)).size();
+    long count = jobs.values().stream().mapToLong(rows -> times.repeats(rows.get(0))).sum();
+    Heap.requireJobs(count, IntStream.range(0, entries.size()).mapToLong(pairs).sum());
+    Scheduling.Builder builder = processors.builder(problem);
+    Optional<ChipWork> chip = context.chip().map(cores -> new ChipWork(cores, plan, context));
+    for (List<Integer> rows : jobs.values()) {
+      Entry first = entries.get(rows.get(0));
+      for (int repeat = 0; repeat < times.repeats(rows.get(0)); repeat++) {
         List<Placement> placements = new ArrayList<>();
-        for (int k = 0; k < rows.size(); k++) {
-          TableEntry entry = entries.get(rows.get(k));
+        for (int row : rows) {
+          Entry entry = entries.get(row);
           List<String> allowed = processors.allowed(entry);
-          Task given = repeats.get(k).get(repeat);
-          double factor =
-              units.map(u -> u.factor(entry, allowed, processors.isRestricted(entry))).orElse(1.0);
+          Task given = times.task(row, repeat);
+          double factor = chip.map(c -> c.factor(entry, processors.named(entry))).orElse(1.0);
           var task = new Task(given.release(), given.deadline(), factor * given.work());
           allowed.forEach(name -> placements.add(new Placement(entry, name, task)));
         }
-        builder.job(
-            first.job() + (first.has(ColumnRole.PERIOD) ? "#" + (repeat + 1) : ""),
-            problem == Problem.JOB_SHOP
-                ? job -> describeChain(placements, job)
-                : job -> describe(placements, job));
+        String id = first.job().text() + (first.has(Use.PERIOD) ? "#" + (repeat + 1) : "");
+        boolean chain = problem == Problem.JOB_SHOP;
+        builder.job(id, chain ? job -> chain(placements, job) : job -> describe(placements, job));
       }
     }
+    plan.show(times::value);
     return builder.build();
   }
 
-  /** Returns the positions of each job's entries. */
-  private List<List<Integer>> byJob() {
-    return List.copyOf(
-        IntStream.range(0, entries.size())
-            .boxed()
-            .collect(groupingBy(k -> entries.get(k).job(), LinkedHashMap::new, toList()))
-            .values());
-  }
-
-  private static void requireName(Cell cell) {
-    if (cell.text().isBlank()) {
-      throw cell.error("must hold a name");
-    }
+  private boolean namesProcessors() {
+    return plan.has(Use.PROCESSOR) || !plan.processors.isEmpty();
   }
 
   private Problem problem() {
-    boolean named = layout.has(ColumnRole.PROCESSOR);
-    boolean stepped = layout.has(ColumnRole.OPERATION);
-    boolean chained = stepped && varies(ColumnRole.OPERATION);
+    boolean stepped = plan.has(Use.OPERATION);
+    boolean chained = stepped && varies(entry -> entry.get(Use.OPERATION).text());
     // Our own tables number the operations of a job shop, also where each job has only one.
     boolean numbered =
         stepped
-            && named
-            && layout.heading(entries.get(0).get(ColumnRole.OPERATION)).role()
-                == ColumnRole.OPERATION
-            && entries.stream()
-                .allMatch(entry -> InputText.isNumber(entry.get(ColumnRole.OPERATION).text()));
+            && namesProcessors()
+            && !plan.of(Use.OPERATION).heading.name().matches("task|process")
+            && plan.cells(Use.OPERATION).stream().map(Cell::text).allMatch(InputText::isNumber);
     Problem problem =
         context.problem(chained || numbered ? Problem.JOB_SHOP : Problem.NON_MIGRATORY);
     if (problem == Problem.JOB_SHOP) {
-      if (!named) {
+      if (!namesProcessors()) {
         throw new InputException(
             "a job shop needs the column 'processor', and a row for each operation");
       }
+    } else if (chained) {
+      throw refusal(
+          "the column %s gives a job several operations, which only a job shop has; set %s, or, %s",
+          plan.of(Use.OPERATION), JOB_SHOP, plan.of(Use.OPERATION).column.orIgnore());
     } else if (stepped) {
-      String column = entries.get(0).get(ColumnRole.OPERATION).column();
-      if (chained) {
-        throw new InputException(
-            "the column "
-                + InputText.quote(column)
-                + " gives a job several operations, which only a job shop has; set "
-                + JOB_SHOP
-                + ", or, "
-                + ColumnPicks.orIgnore(column));
-      }
+      plan.skip(Use.OPERATION, "this is no job shop");
+    } else if (varies(Entry::processors) && !context.has(ImportOption.PROBLEM)) {
       context.note(
-          "the column " + InputText.quote(column) + " is ignored, since this is no job shop");
-    } else if (named
-        && varies(ColumnRole.PROCESSOR)
-        && context.option(ImportOption.PROBLEM, Problem.class).isEmpty()) {
-      context.note(
-          "a job with several processors needs only one of them; if it visits each in turn, set "
-              + JOB_SHOP);
+          "a job with several processors needs only one of them; if it visits each in turn, set %s",
+          JOB_SHOP);
     }
     return problem;
   }
 
-  /** Says whether some job has entries that differ in this role. */
-  private boolean varies(ColumnRole role) {
-    return byJob().stream()
-        .anyMatch(
-            rows -> rows.stream().map(k -> entries.get(k).get(role).text()).distinct().count() > 1);
+  /** Says whether some job has entries that differ in this. */
+  private boolean varies(Function<Entry, String> part) {
+    return jobs.values().stream()
+        .anyMatch(rows -> rows.stream().map(entries::get).map(part).distinct().count() > 1);
   }
 
-  private void describeChain(List<Placement> placements, JobBuilder job) {
+  private void chain(List<Placement> placements, JobBuilder job) {
     for (int k = 1; k < placements.size(); k++) {
-      if (placements.get(k).entry().equals(placements.get(k - 1).entry())) {
-        throw placements
-            .get(k)
-            .entry()
-            .get(ColumnRole.PROCESSOR)
-            .error("names several machines; " + FLEXIBLE);
+      Entry entry = placements.get(k).entry();
+      if (entry.equals(placements.get(k - 1).entry())) {
+        Cell cell = entry.get(plan.has(Use.PROCESSOR) ? Use.PROCESSOR : Use.WORK);
+        throw cell.error("names several machines; %s", FLEXIBLE);
       }
     }
-    (layout.has(ColumnRole.OPERATION) ? inOrder(placements) : placements)
-        .forEach(
-            p ->
-                job.operation(
-                    p.processor(), p.task().release(), p.task().deadline(), p.task().work()));
+    for (Placement step : plan.has(Use.OPERATION) ? inOrder(placements) : placements) {
+      Task task = step.task();
+      job.operation(step.processor(), task.release(), task.deadline(), task.work());
+    }
   }
 
   /** Sorts operations called 1, 2 or op1, op2 by their numbers, and leaves others in row order. */
   private List<Placement> inOrder(List<Placement> placements) {
-    Function<Placement, String> step =
-        placement -> placement.entry().get(ColumnRole.OPERATION).text();
-    placements.forEach(placement -> requireName(placement.entry().get(ColumnRole.OPERATION)));
+    Function<Placement, String> step = placement -> placement.entry().get(Use.OPERATION).name();
     String complaint = "with the same operation; number each one differently, since " + FLEXIBLE;
     List<Matcher> parts = placements.stream().map(step).map(NUMBERED::matcher).toList();
     if (parts.stream().allMatch(Matcher::matches)
@@ -223,22 +179,21 @@ final class JobTable {
   private void describe(List<Placement> placements, JobBuilder job) {
     Task usual = placements.get(0).task();
     job.window(usual.release(), usual.deadline()).work(usual.work());
-    if (!layout.has(ColumnRole.PROCESSOR)) {
+    if (!namesProcessors()) {
       requireDistinct(
           placements, Placement::processor, "too; rename one, or add a column 'processor'");
       return;
     }
-    requireDistinct(
-        placements,
-        Placement::processor,
-        "with the same processor; drop one, or for a job shop set " + JOB_SHOP);
+    String complaint = "with the same processor; drop one, or for a job shop set " + JOB_SHOP;
+    requireDistinct(placements, Placement::processor, complaint);
     job.allowed(placements.stream().map(Placement::processor).toArray(String[]::new));
-    placements.stream()
-        .filter(p -> !p.task().equals(usual))
-        .forEach(
-            p ->
-                job.windowOn(p.processor(), p.task().release(), p.task().deadline())
-                    .workOn(p.processor(), p.task().work()));
+    for (Placement place : placements) {
+      Task task = place.task();
+      if (!task.equals(usual)) {
+        job.windowOn(place.processor(), task.release(), task.deadline());
+        job.workOn(place.processor(), task.work());
+      }
+    }
   }
 
   private static void requireDistinct(
@@ -247,10 +202,8 @@ final class JobTable {
     for (Placement placement : placements) {
       Placement earlier = seen.put(key.apply(placement), placement);
       if (earlier != null) {
-        throw placement
-            .entry()
-            .get(ColumnRole.JOB)
-            .error("is in row " + earlier.entry().get(ColumnRole.JOB).row() + " " + complaint);
+        Cell job = placement.entry().job();
+        throw job.error("is in row %s %s", earlier.entry().job().row(), complaint);
       }
     }
   }

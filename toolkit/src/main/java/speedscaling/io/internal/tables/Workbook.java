@@ -1,231 +1,139 @@
 package speedscaling.io.internal.tables;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static speedscaling.io.internal.input.InputText.quote;
+import static speedscaling.io.internal.input.InputText.refusal;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import speedscaling.io.internal.input.ImportContext;
-import speedscaling.io.internal.input.ImportOption;
 import speedscaling.io.internal.input.InputFile;
-import speedscaling.io.internal.input.InputText;
+import speedscaling.io.internal.input.MarkupElement;
+import speedscaling.io.internal.input.XmlParser;
 import speedscaling.model.InputException;
 
-/** Takes sheets out of an .xlsx file, with their cells written as in a CSV file. */
+/**
+ * The sheets of an .xlsx file, which is a zip archive of XML parts. The small libraries for this
+ * format hide merged cells and mix reading aids into names, so the XML is read here.
+ */
 final class Workbook {
-  /**
-   * A cell beyond Excel's last column, XFD. The library would allocate every column up to it, which
-   * could exhaust the heap.
-   */
-  private static final Pattern FAR_CELL = Pattern.compile("\\sr\\s*+=\\s*+[\"']\\$?[A-Za-z]{4}");
+  private final Map<String, byte[]> parts = new HashMap<>();
 
-  /** What a number format shows whatever the value: text, colours and locales. */
-  private static final Pattern LITERAL =
-      Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^]]*+]|general");
+  /** The parts that the workbook refers to, by id and by type. */
+  private final Map<String, String> targets = new HashMap<>();
 
-  /** The built-in formats for dates in East Asia, which the library does not spell out. */
-  private static final Pattern ASIAN_DATE = Pattern.compile("2[7-9]|3[0-6]|5[0-8]");
+  private final List<MarkupElement> tabs;
+  final MarkupElement settings;
+  final List<String> sharedTexts = new ArrayList<>();
 
-  private static final double MILLIS_PER_DAY = 86_400_000;
-  private static final int LONGEST_DURATION_IN_DAYS = 400;
+  /** The number format of each style. */
+  final List<NumberFormat> formats = new ArrayList<>();
 
-  private Workbook() {}
-
-  static boolean looksLike(byte[] bytes) {
-    return bytes.length > 4 && ReadableWorkbook.isOOXMLZipHeader(bytes);
-  }
-
-  /** Returns the sheet that the user named, or else the first that has a header of jobs. */
-  static Sheet read(byte[] bytes, ImportContext context) {
-    return open(bytes, sheets -> choose(sheets, context));
-  }
-
-  /** Returns every visible sheet that has such a header, by name. */
-  static Map<String, Sheet> readAll(byte[] bytes, Predicate<List<String>> isHeader) {
-    return open(
-        bytes,
-        sheets -> {
-          Map<String, Sheet> tables = new LinkedHashMap<>();
-          var cells = new AtomicLong();
-          for (var sheet : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-              Sheet.among(rows(sheet, cells), isHeader)
-                  .ifPresent(table -> tables.put(sheet.getName(), table));
-            }
-          }
-          return tables;
-        });
-  }
-
-  private interface SheetReader<T> {
-    T read(List<org.dhatim.fastexcel.reader.Sheet> sheets) throws IOException;
-  }
-
-  private static <T> T open(byte[] bytes, SheetReader<T> reader) {
-    try {
-      var options = new ReadingOptions(checkedParts(bytes).contains("xl/styles.xml"), true);
-      try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
-        return reader.read(book.getSheets().toList());
-      }
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      // The library reports a damaged part by whatever exception it runs into.
-      throw new InputException(
-          "this is a zip archive but no readable .xlsx workbook; save the sheet as .xlsx or CSV, or unpack it");
+  Workbook(byte[] bytes) {
+    unpack(bytes);
+    settings = parse("xl/workbook.xml", "", part -> {});
+    tabs = settings.within("sheet").toList();
+    if (tabs.isEmpty()) {
+      throw damaged();
+    }
+    targets.putAll(Map.of("styles", "xl/styles.xml", "sharedStrings", "xl/sharedStrings.xml"));
+    for (MarkupElement link : parse("xl/_rels/workbook.xml.rels", "", part -> {}).children()) {
+      String target = link.text("Target");
+      String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+      targets.put(link.text("Id"), part);
+      targets.put(link.text("Type").replaceAll(".*/", ""), part);
+    }
+    parse(targets.get("sharedStrings"), "si", text -> sharedTexts.add(text(text)));
+    Map<String, String> codes = new HashMap<>();
+    MarkupElement styles =
+        parse(
+            targets.get("styles"),
+            "numFmt",
+            own -> codes.putIfAbsent(own.text("numFmtId"), own.text("formatCode")));
+    boolean from1904 = settings.within("date1904").anyMatch(Workbook::isSet);
+    for (MarkupElement style : styles.within("cellXfs").flatMap(all -> all.within("xf")).toList()) {
+      String id = style.text("numFmtId");
+      formats.add(NumberFormat.of(id, codes.get(id), from1904));
     }
   }
 
-  /** Returns the names of the archive's parts, after checking that they fit into memory. */
-  private static List<String> checkedParts(byte[] bytes) throws IOException {
-    List<String> names = new ArrayList<>();
+  private static InputException damaged() {
+    return new InputException(
+        "this is a zip archive but no readable .xlsx workbook; save the sheet as .xlsx or CSV, or unpack it");
+  }
+
+  private void unpack(byte[] bytes) {
     int room = InputFile.MAX_MEGABYTES << 20;
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+    // The JDK's own reader of streams fails on the archives that some exporters write.
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream stream = zip.getInputStream(entry)) {
-          byte[] part = stream.readNBytes(room + 1);
-          room -= part.length;
-          if (room < 0) {
-            throw new InputException(
-                "unpacked, this workbook holds more than the limit of "
-                    + InputFile.MAX_MEGABYTES
-                    + " MB; save the sheet as CSV");
-          }
-          if (entry.getName().endsWith(".xml")
-              && FAR_CELL.matcher(new String(part, ISO_8859_1)).find()) {
-            throw new IOException("a cell beyond the last column");
-          }
+        byte[] part = zip.getInputStream(entry).readNBytes(room + 1);
+        room -= part.length;
+        if (room < 0) {
+          throw refusal(
+              "unpacked, this workbook holds more than the limit of %s MB; save the sheet as CSV",
+              InputFile.MAX_MEGABYTES);
         }
-        names.add(entry.getName());
+        parts.put(entry.getName().toLowerCase(Locale.ROOT), part);
       }
+    } catch (IOException e) {
+      throw damaged();
     }
-    return names;
   }
 
-  private static Sheet choose(List<org.dhatim.fastexcel.reader.Sheet> sheets, ImportContext context)
-      throws IOException {
-    Optional<String> wanted = context.option(ImportOption.INSTANCE, String.class);
-    String names =
-        sheets.stream()
-            .limit(12)
-            .map(sheet -> InputText.quote(sheet.getName()))
-            .collect(joining(", "));
-    Optional<Sheet> fallback = Optional.empty();
-    var cells = new AtomicLong();
-    for (var sheet : sheets) {
-      if (wanted
-          .map(
-              name ->
-                  name.equalsIgnoreCase(sheet.getName())
-                      || name.equals(String.valueOf(sheet.getIndex() + 1)))
-          .orElse(sheet.getVisibility() == SheetVisibility.VISIBLE)) {
-        List<Sheet.Row> rows = rows(sheet, cells);
-        Optional<Sheet> found = Sheet.among(rows, header -> HeaderRow.isHeader(header, context));
-        if (found.isPresent()) {
-          if (wanted.isEmpty() && sheets.size() > 1) {
-            context.note(
-                "of the sheets "
-                    + names
-                    + ", only "
-                    + InputText.quote(sheet.getName())
-                    + " is read; set "
-                    + ImportOption.INSTANCE
-                    + " to change that");
-          }
-          return found.get();
-        }
-        fallback =
-            fallback.or(
-                () ->
-                    Sheet.among(
-                        rows,
-                        header -> header.stream().filter(cell -> !cell.isEmpty()).count() > 1));
-      }
+  /** Parses a part, which may be missing, and hands the elements of one name over one by one. */
+  MarkupElement parse(String name, String item, Consumer<MarkupElement> reader) {
+    byte[] part = parts.getOrDefault(name.toLowerCase(Locale.ROOT), "<none/>".getBytes(UTF_8));
+    try {
+      return XmlParser.parse(new String(part, UTF_8).replaceFirst("^\ufeff", ""), item, reader);
+    } catch (RuntimeException e) {
+      // Any number or reference in a damaged part can be malformed or out of range.
+      throw e instanceof InputException known && known.getMessage().contains("limit")
+          ? known
+          : damaged();
     }
-    return fallback.orElseThrow(
-        () ->
-            new InputException(
-                wanted
-                        .map(name -> "there is no table in a sheet " + InputText.quote(name))
-                        .orElse("there is no table")
-                    + "; the sheets are "
-                    + names));
   }
 
-  /** Takes the count of the workbook's cells so far, and adds to it. */
-  private static List<Sheet.Row> rows(org.dhatim.fastexcel.reader.Sheet sheet, AtomicLong cells)
-      throws IOException {
-    List<Sheet.Row> rows = new ArrayList<>();
-    try (Stream<Row> stream = sheet.openStream()) {
-      for (Iterator<Row> source = stream.iterator(); source.hasNext(); ) {
-        Row row = source.next();
-        Sheet.requireFewCells(cells.addAndGet(row.getCellCount() + 1));
-        rows.add(new Sheet.Row(row.getRowNum(), row.stream().map(Workbook::text).toList()));
-      }
-    }
-    return rows;
+  /** Returns the tables with such a header, in the visible sheets or in the one that is wanted. */
+  Stream<Sheet> find(Optional<String> wanted, Predicate<List<String>> isHeader) {
+    Predicate<MarkupElement> isWanted =
+        wanted.isEmpty()
+            ? tab -> !tab.text("state").endsWith("idden")
+            : tab ->
+                wanted.get().equalsIgnoreCase(tab.text("name"))
+                    || wanted.get().equals("" + (tabs.indexOf(tab) + 1));
+    return tabs.stream()
+        .filter(isWanted)
+        .flatMap(tab -> sheet(tab).table(tab.text("name"), isHeader).stream());
   }
 
-  private static String text(Cell cell) {
-    if (cell == null) {
-      return "";
-    }
-    if (cell.getValue() == null && cell.getFormula() != null) {
-      // It was saved without its value; as text it is refused if its column is needed.
-      return "=" + cell.getFormula();
-    }
-    if (!(cell.getValue() instanceof BigDecimal number)) {
-      return Sheet.tidy(cell.getText());
-    }
-    double value = Double.parseDouble(number.toString());
-    String format =
-        LITERAL
-            .matcher(
-                Objects.requireNonNullElse(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT))
-            .replaceAll("");
-    boolean timed = format.matches(".*[hs].*|.*\\[m.*");
-    if (value >= 0 && timed && !format.matches(".*[yd].*") && value < LONGEST_DURATION_IN_DAYS) {
-      var time = Duration.ofMillis(Math.round(value * MILLIS_PER_DAY));
-      return String.format(
-              Locale.ROOT,
-              "%d:%02d:%02d.%03d",
-              time.toHours(),
-              time.toMinutesPart(),
-              time.toSecondsPart(),
-              time.toMillisPart())
-          .replace(".000", "");
-    }
-    if (value >= 0
-        && (format.matches(".*[ydhms].*")
-            || ASIAN_DATE.matcher(String.valueOf(cell.getDataFormatId())).matches())) {
-      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(cell.asDate()).replace('T', ' ');
-    }
-    return NumberCells.unmistakable(InputText.plain(value));
+  private Worksheet sheet(MarkupElement tab) {
+    return new Worksheet(this, targets.getOrDefault(tab.text("id"), ""));
+  }
+
+  List<String> names() {
+    return tabs.stream().limit(12).map(tab -> quote(tab.text("name"))).toList();
+  }
+
+  static boolean isSet(MarkupElement flag) {
+    return flag.value().matches("1|true");
+  }
+
+  /** Returns a text's runs, without the aids that show how to pronounce it. */
+  static String text(MarkupElement text) {
+    Stream<MarkupElement> runs = Stream.concat(Stream.of(text), text.all("r").stream());
+    // _x000D_ is how the format writes a carriage return.
+    return Cell.tidy(runs.map(run -> run.text("t")).collect(joining()).replace("_x000D_", ""));
   }
 }

@@ -1,6 +1,14 @@
 /**
- * Reads tables of jobs. {@code TableReader} is the way in: the input becomes a {@code Sheet} of
- * text, {@code ColumnLayout} decides what each column holds, the classes named {@code …Cells} read
- * the values, and {@code JobTable} builds the instance. Not public API.
+ * Reads tables of jobs, levels, links and demands, in four steps. Not public API.
+ *
+ * <ol>
+ *   <li>Cells. {@code Csv} and {@code Workbook} give a {@code Sheet} of the text that a person
+ *       would see.
+ *   <li>Headings. {@code HeadingParser} parts a column's name into a {@code Heading}.
+ *   <li>Plan. {@code Planner} gives each column one {@code Use} or none, {@code Evidence} holds
+ *       that against the cells, and {@code ColumnUnits} adds the units. The result is a {@code
+ *       ColumnPlan}.
+ *   <li>Rows. {@code JobTable}, {@code ChipTable} and {@code NetworkTables} build from the plan.
+ * </ol>
  */
 package speedscaling.io.internal.tables;

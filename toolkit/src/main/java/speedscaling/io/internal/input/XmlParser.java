@@ -1,23 +1,37 @@
-package speedscaling.io.internal.graphs;
+package speedscaling.io.internal.input;
 
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import speedscaling.model.InputException;
 
 /** Parses XML. It reads no DTD, so it expands and fetches no entity. */
-final class XmlParser {
+public final class XmlParser {
   private final XMLStreamReader reader;
-  private int size;
+  private final Predicate<String> isItem;
+  private final Consumer<MarkupElement> itemReader;
+  private MarkupElement.Census census = new MarkupElement.Census();
 
-  private XmlParser(XMLStreamReader reader) {
+  private XmlParser(XMLStreamReader reader, String items, Consumer<MarkupElement> itemReader) {
     this.reader = reader;
+    this.itemReader = itemReader;
+    isItem = Set.of(items.split("\\|"))::contains;
   }
 
-  static MarkupElement parse(String text) {
+  public static MarkupElement parse(String text) {
+    return parse(text, "", item -> {});
+  }
+
+  /**
+   * Hands over the elements of some names, parted by bars, as they end, and keeps only the rest.
+   */
+  public static MarkupElement parse(String text, String items, Consumer<MarkupElement> itemReader) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -32,7 +46,7 @@ final class XmlParser {
       MarkupElement root = null;
       while (reader.hasNext()) {
         reader.next();
-        root = reader.isStartElement() ? new XmlParser(reader).element(1) : root;
+        root = reader.isStartElement() ? new XmlParser(reader, items, itemReader).element(1) : root;
       }
       return root;
     } catch (XMLStreamException | java.util.MissingResourceException e) {
@@ -47,9 +61,8 @@ final class XmlParser {
   }
 
   private MarkupElement element(int depth) throws XMLStreamException {
-    size += 1 + reader.getAttributeCount();
-    MarkupElement.requireWithinLimits(depth, size);
     String name = reader.getLocalName();
+    census.count(name, depth, reader.getAttributeCount());
     int line = reader.getLocation().getLineNumber();
     List<MarkupElement> children = new ArrayList<>();
     for (int k = 0; k < reader.getAttributeCount(); k++) {
@@ -59,12 +72,17 @@ final class XmlParser {
     }
     var text = new StringBuilder();
     for (reader.next(); !reader.isEndElement(); reader.next()) {
-      if (reader.isStartElement()) {
+      if (reader.isStartElement() && isItem.test(reader.getLocalName())) {
+        census = new MarkupElement.Census();
+        itemReader.accept(element(depth + 1));
+      } else if (reader.isStartElement()) {
         children.add(element(depth + 1));
       } else if (reader.isCharacters()) {
         text.append(reader.getText());
       }
     }
-    return new MarkupElement(name, line, text.toString().strip(), children);
+    boolean exact = children.stream().anyMatch(child -> child.name().equals("space"));
+    return new MarkupElement(
+        name, line, exact ? text.toString() : text.toString().strip(), children);
   }
 }

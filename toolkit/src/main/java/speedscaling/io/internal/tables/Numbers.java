@@ -2,6 +2,7 @@ package speedscaling.io.internal.tables;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -15,7 +16,7 @@ import speedscaling.io.internal.input.InputText;
  * Reads a table's numbers. Whether "1,234" has a decimal mark or a thousands mark is decided from
  * the cells that can be read in only one way.
  */
-final class NumberCells {
+final class Numbers {
   private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile(
@@ -29,18 +30,18 @@ final class NumberCells {
   private final char delimiter;
   private final ImportContext context;
 
-  NumberCells(Stream<Sheet.Cell> cells, char delimiter, ImportContext context) {
+  Numbers(Stream<String> texts, char delimiter, ImportContext context) {
     this.delimiter = delimiter;
     this.context = context;
     chosen = context.option(ImportOption.DECIMAL, Character.class);
-    cells.forEach(
-        cell -> {
-          Optional<BigDecimal> point = parse(cell.text(), '.');
-          if (point.isPresent() != parse(cell.text(), ',').isPresent()) {
-            seen.add(point.isPresent() ? '.' : ',');
-            bothMarksInOneCell |= cell.text().contains(".") && cell.text().contains(",");
-          }
-        });
+    for (Iterator<String> each = texts.iterator(); each.hasNext(); ) {
+      String text = each.next();
+      boolean point = parse(text, '.').isPresent();
+      if (point != parse(text, ',').isPresent()) {
+        seen.add(point ? '.' : ',');
+        bothMarksInOneCell |= text.contains(".") && text.contains(",");
+      }
+    }
   }
 
   /** Turns "1.234" into "1.2340", so that its point cannot be taken for a thousands mark. */
@@ -48,13 +49,13 @@ final class NumberCells {
     return EITHER.matcher(number).matches() ? number + "0" : number;
   }
 
-  /** Says whether the cell holds a number under either mark. */
-  boolean accepts(Sheet.Cell cell) {
-    return parse(cell.text(), '.').isPresent() || parse(cell.text(), ',').isPresent();
+  /** Says whether the text is a number under either mark. */
+  static boolean accepts(String text) {
+    return isPlain(text, '.') || parse(text, '.').isPresent() || parse(text, ',').isPresent();
   }
 
   /** Returns nothing if the cell holds no number. */
-  Optional<BigDecimal> read(Sheet.Cell cell) {
+  Optional<BigDecimal> read(Cell cell) {
     if (chosen.isPresent()) {
       return parse(cell.text(), chosen.get());
     }
@@ -64,34 +65,28 @@ final class NumberCells {
     return parse(cell.text(), '.').or(() -> parse(cell.text(), ','));
   }
 
-  private char markFor(Sheet.Cell cell) {
+  private char markFor(Cell cell) {
     char own = cell.text().contains(".") ? '.' : ',';
     char usual = delimiter == ';' ? ',' : '.';
     if (seen.size() == 1 && (seen.contains(own) || seen.contains(usual) || bothMarksInOneCell)) {
       if (!seen.contains(own)) {
         context.note(
-            "'"
-                + own
-                + "' is read as a thousands mark, since other numbers have the other decimal mark; set "
-                + ImportOption.DECIMAL
-                + " to change that");
+            "'%s' is read as a thousands mark, since other numbers have the other decimal mark; set %s to change that",
+            own, ImportOption.DECIMAL);
       }
       return seen.iterator().next();
     }
     if (seen.isEmpty() && own == usual) {
       if (own == ',') {
         context.note(
-            "',' is read as the decimal mark, as is usual beside semicolons; set "
-                + ImportOption.DECIMAL
-                + " to change that");
+            "',' is read as the decimal mark, as is usual beside semicolons; set %s to change that",
+            ImportOption.DECIMAL);
       }
       return own;
     }
     throw cell.error(
-        "could have a decimal mark or a thousands mark; name the decimal mark with "
-            + ImportOption.DECIMAL.call("'.'")
-            + " or "
-            + ImportOption.DECIMAL.call("','"));
+        "could have a decimal mark or a thousands mark; name the decimal mark with %s or %s",
+        ImportOption.DECIMAL.call("'.'"), ImportOption.DECIMAL.call("','"));
   }
 
   /** Most cells are a few digits and at most one mark, and large tables have millions of them. */
