@@ -170,7 +170,8 @@ class ComposedTablesTest {
           boolean notation = random.nextBoolean();
           boolean split = random.nextInt(4) == 0;
           List<String> cores =
-              List.of(words.oneOf("big,little|Cortex-A,Cortex-M|x86,arm|A,D|cpu0,cpu1").split(","));
+              List.of(
+                  words.oneOf("big,little|Cortex-A,Cortex-M|x86,arm|A,D|cpu0,cpu1").split(",", -1));
           Measure first = unit.get();
           List<Column> columns = new ArrayList<>();
           columns.add(
@@ -299,7 +300,7 @@ class ComposedTablesTest {
           String[] ends =
               words
                   .oneOf("from,to|source,target|src,dst|node 1,node 2|origin node,destination node")
-                  .split(",");
+                  .split(",", -1);
           Supplier<String> from = () -> words.compose(ends[0], "", "", "");
           Supplier<String> to = () -> words.compose(ends[1], "", "", "");
           Measure plain = words.measure("1=");

@@ -108,6 +108,7 @@ class TableMeaningTest {
       value = {
         "job,release,deadline,work / x,21:00,23:00,1 / y,1:00,3:00,1|midnight",
         "job,machine,release,deadline,work / x,m,0,5,1 / x,n,0,5,1|Problem.JOB_SHOP",
+        "job,release,deadline,work / x,45719.25,45720,1|release[days]=release",
         "job,deadline,work / x,5,1|released at 0",
         "task,period (s),wcet (us) / x,9,1|10,000 times apart",
         "task,period (ms),wcet (us) / x,9,100|microseconds to milliseconds, the unit of 'period (ms)'",

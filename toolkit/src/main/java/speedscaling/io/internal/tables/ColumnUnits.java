@@ -23,6 +23,9 @@ record ColumnUnits(List<Reading> times, ImportContext context) {
   private static final Pattern CHANGES_MEANING =
       Use.word("after|before|from|since|previous|prev|delta|gap|offset|period|k|[kmg]?hz|%");
 
+  /** The numbers that spreadsheets give the days from 2009 to 2036. */
+  private static final String SERIAL_DATE = "4\\d{4}([.,]\\d+)?";
+
   static void settle(List<Reading> readings, ImportContext context) {
     var units =
         new ColumnUnits(readings.stream().filter(r -> r.use.isTimeOrWork()).toList(), context);
@@ -48,6 +51,14 @@ record ColumnUnits(List<Reading> times, ImportContext context) {
     Unit ofCells = first.map(cell -> Amounts.unitOf(cell, reading.use)).orElse(Unit.NONE);
     reading.unitCell = first.filter(cell -> !named.hasDimension() || named.isOpaque());
     reading.unit = reading.unitCell.isPresent() ? ofCells : named;
+    if (reading.use == Use.RELEASE
+        && stated.isEmpty()
+        && !reading.unit.hasDimension()
+        && reading.column.holdsOnly(SERIAL_DATE)) {
+      context.note(
+          "the column %s may hold a spreadsheet's dates as day numbers; if so, set %s",
+          reading, reading.callWith("days"));
+    }
     // Times are counted as in their first cell, so dates become seconds under any name.
     boolean leads =
         named.is(Unit.TIME) && reading.column.values().limit(1).anyMatch(Amounts::hasUnit);

@@ -74,12 +74,12 @@ record Evidence(TableKind kind, List<Reading> possible, List<Reading> chosen, Li
 
   /** Says whether a column may get a use unasked. */
   boolean allows(Reading reading) {
+    if (reading.use != Use.OPERATION || !reading.heading.name().matches("task|process")) {
+      return doubt(reading).isEmpty();
+    }
     // In "job, task, machine" the tasks are the job's operations.
-    return reading.use == Use.OPERATION && reading.heading.name().matches("task|process")
-        ? has(Use.PROCESSOR)
-            && has(Use.JOB)
-            && find(Use.JOB).orElseThrow().index < reading.column.index
-        : doubt(reading).isEmpty();
+    return has(Use.PROCESSOR)
+        && find(Use.JOB).filter(c -> c.index < reading.column.index).isPresent();
   }
 
   /** Returns why a column may not hold what its name suggests, or nothing. */
