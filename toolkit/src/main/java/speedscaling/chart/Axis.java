@@ -57,7 +57,7 @@ record Axis(String title, Range range, List<String> names) {
           .toList();
     }
     double least = range.length() / Math.max(1, steps);
-    double unit = Math.pow(10, Math.floor(Math.log10(least)));
+    double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
     double step =
         unit * IntStream.of(1, 2, 5).filter(k -> k * unit >= least).findFirst().orElse(10);
     double origin = origin();

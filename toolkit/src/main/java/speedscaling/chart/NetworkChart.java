@@ -276,7 +276,8 @@ final class NetworkChart extends PaintedChart {
         network.edges().stream()
             .filter(edge -> edge.from().equals(node.id()) != edge.to().equals(node.id()))
             .map(edge -> points.get(edge.from().equals(node.id()) ? edge.to() : edge.from()))
-            .mapToDouble(other -> Math.atan2(other.getY() - at.getY(), other.getX() - at.getX()))
+            .mapToDouble(
+                other -> StrictMath.atan2(other.getY() - at.getY(), other.getX() - at.getX()))
             .toArray();
     double half = Math.min(MAX_LABEL, canvas.widthOf(node.label())) / 2.0;
     for (double side :
@@ -284,14 +285,19 @@ final class NetworkChart extends PaintedChart {
             .mapToObj(k -> k * Math.PI / 4)
             .sorted(
                 Comparator.comparingDouble(
-                    angle -> Arrays.stream(bearings).map(b -> Math.cos(b - angle)).max().orElse(0)))
+                    angle ->
+                        Arrays.stream(bearings)
+                            .map(b -> StrictMath.cos(b - angle))
+                            .max()
+                            .orElse(0)))
             .toList()) {
       if (tryLabel(
           canvas,
           area,
           node.label(),
           new Point2D.Double(
-              at.getX() + (half + 12) * Math.cos(side), at.getY() + 19 * Math.sin(side)),
+              at.getX() + (half + 12) * StrictMath.cos(side),
+              at.getY() + 19 * StrictMath.sin(side)),
           taken)) {
         return;
       }

@@ -15,6 +15,7 @@ import speedscaling.model.Edge;
 import speedscaling.model.InputException;
 import speedscaling.model.Network;
 import speedscaling.model.Node;
+import speedscaling.model.internal.Portable;
 
 /** Where a network's nodes are drawn. It depends on nodes and edges alone, so all views agree. */
 final class NetworkLayout {
@@ -97,7 +98,7 @@ final class NetworkLayout {
     Arrays.setAll(xs, v -> random.nextDouble());
     Arrays.setAll(ys, v -> random.nextDouble());
     for (int round = 0; round < ROUNDS; round++) {
-      double rate = apart * apart * Math.pow(0.02 / (apart * apart), round / (ROUNDS - 1.0));
+      double rate = apart * apart * Portable.pow(0.02 / (apart * apart), round / (ROUNDS - 1.0));
       for (int pull = 0; pull < Math.max(200, n * n / 2); pull++) {
         int v = random.nextInt(n);
         int w = random.nextInt(n);
@@ -128,10 +129,10 @@ final class NetworkLayout {
       mixed += 2 * xs[v] * ys[v];
       wider += xs[v] * xs[v] - ys[v] * ys[v];
     }
-    double angle = Math.atan2(mixed, wider) / 2;
+    double angle = StrictMath.atan2(mixed, wider) / 2;
     for (int v = 0; v < xs.length; v++) {
-      double x = xs[v] * Math.cos(angle) + ys[v] * Math.sin(angle);
-      ys[v] = ys[v] * Math.cos(angle) - xs[v] * Math.sin(angle);
+      double x = xs[v] * StrictMath.cos(angle) + ys[v] * StrictMath.sin(angle);
+      ys[v] = ys[v] * StrictMath.cos(angle) - xs[v] * StrictMath.sin(angle);
       xs[v] = x;
     }
   }

@@ -42,7 +42,7 @@ record Panels(List<Figure> figures, int columns, boolean printed) implements Bod
     double spare = area.getHeight() - Arrays.stream(rows).sum();
     // The taller a row, the more of it is picture that can give way.
     double weights = Arrays.stream(rows).map(row -> row * row * row).sum();
-    Arrays.setAll(rows, k -> rows[k] + spare * Math.pow(rows[k], 3) / weights);
+    Arrays.setAll(rows, k -> rows[k] + spare * StrictMath.pow(rows[k], 3) / weights);
     double width = area.getWidth() / columns;
     AffineTransform before = canvas.g.getTransform();
     for (int k = 0; k < figures.size(); k++) {

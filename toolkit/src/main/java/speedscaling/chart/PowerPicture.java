@@ -78,7 +78,11 @@ final class PowerPicture {
                 Look.number(table.coefficient(), 3),
                 Look.number(table.alpha(), 3),
                 Math.round(100 * table.fitError()));
-    withCurve(plot, law, table.maxSpeed(), s -> table.coefficient() * Math.pow(s, table.alpha()))
+    withCurve(
+            plot,
+            law,
+            table.maxSpeed(),
+            s -> table.coefficient() * StrictMath.pow(s, table.alpha()))
         .points("worth using", column(useful, Level::speed), column(useful, Level::power));
     return useless.isEmpty()
         ? plot

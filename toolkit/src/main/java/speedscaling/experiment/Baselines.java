@@ -22,7 +22,6 @@ import speedscaling.model.Scheduling;
 import speedscaling.model.Task;
 import speedscaling.routing.internal.Graph;
 import speedscaling.routing.internal.PathFinder;
-import speedscaling.scheduling.internal.Dispatcher;
 import speedscaling.scheduling.internal.OptimalSpeeds;
 import speedscaling.scheduling.internal.Schedules;
 import speedscaling.scheduling.internal.TaskTable;
@@ -71,7 +70,7 @@ public final class Baselines {
       double[] speeds = OptimalSpeeds.of(own);
       // Where even the top speed is too slow, the refusal can then name the speed that is needed.
       Arrays.setAll(speeds, k -> Math.max(top, speeds[k]));
-      pieces.addAll(Schedules.pieces(table, i, own, Dispatcher.withinWindows(own, speeds)));
+      pieces.addAll(Schedules.pieces(table, i, own, speeds));
     }
     return Schedules.checked(table, pieces);
   }

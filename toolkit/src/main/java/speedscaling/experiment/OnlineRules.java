@@ -15,14 +15,13 @@ import speedscaling.model.Problem;
 import speedscaling.model.Schedule;
 import speedscaling.model.Scheduling;
 import speedscaling.model.Task;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.Inputs;
 import speedscaling.scheduling.internal.Schedules;
 import speedscaling.scheduling.internal.TaskTable;
 
 /** Rules for one processor that learn of a job only at its release. Both run the jobs by EDF. */
 final class OnlineRules {
-  /** A job with this share of its work left is done: the rest is rounding error. */
-  private static final double NEGLIGIBLE = 1e-10;
 
   private final TaskTable table;
   private final double[] workLeft;
@@ -89,11 +88,8 @@ final class OnlineRules {
     for (int j : open) {
       double work = task(j).deadline() == to ? workLeft[j] : Math.min(workLeft[j], capacity);
       double end = Math.min(to, start + work / speed);
-      if (work > NEGLIGIBLE * task(j).work() && end > start) {
-        // The speed comes from the rounded times, so that the work is exact even at epoch times.
-        pieces.add(
-            new Piece(
-                table.job(j).id(), table.processor(0).id(), start, end, work / (end - start)));
+      if (work > Tolerance.SLIVER * task(j).work()) {
+        pieces.add(table.piece(j, 0, start, end, speed));
         workLeft[j] -= work;
         capacity -= work;
         start = end;

@@ -54,7 +54,7 @@ final class RandomJobs {
   }
 
   private double work() {
-    return family == Family.HARD ? 1 : Math.exp(random.nextGaussian(1.5, 0.7));
+    return family == Family.HARD ? 1 : StrictMath.exp(random.nextGaussian(1.5, 0.7));
   }
 
   private Task randomTask() {

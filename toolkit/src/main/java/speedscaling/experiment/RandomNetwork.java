@@ -34,7 +34,7 @@ final class RandomNetwork {
       } else {
         for (int k = 0; k < demand.count(); k++) {
           String id = demand.count() == 1 ? demand.id() : demand.id() + k;
-          double bandwidth = Math.pow(largestBandwidth, random.nextDouble());
+          double bandwidth = StrictMath.pow(largestBandwidth, random.nextDouble());
           builder.demand(id, demand.from(), demand.to(), 1, bandwidth);
         }
       }

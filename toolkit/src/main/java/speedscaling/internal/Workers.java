@@ -34,6 +34,7 @@ public final class Workers {
   private final AtomicInteger next = new AtomicInteger(1);
   private final List<Thread> helpers = new ArrayList<>();
   private Throwable failure;
+  private long helpersSteps;
 
   private Workers(int count, IntConsumer task) {
     this.count = count;
@@ -70,6 +71,7 @@ public final class Workers {
     }
     team.work(0);
     team.awaitHelpers();
+    Effort.add(team.helpersSteps);
     if (team.failure instanceof Error error) {
       throw error;
     }
@@ -91,8 +93,10 @@ public final class Workers {
       }
       helpers.add(Thread.currentThread());
     }
+    long before = Effort.spent();
     work(first);
     synchronized (this) {
+      helpersSteps += Effort.spent() - before;
       helpers.remove(Thread.currentThread());
       notifyAll();
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import speedscaling.lp.internal.NumberedLp;
 import speedscaling.lp.internal.RestrictedMaster;
 import speedscaling.model.InputException;
+import speedscaling.model.internal.Tolerance;
 
 /** A user's blocks as the engine sees them, with every answer of their oracles checked. */
 final class CheckedOracles implements NumberedLp {
@@ -94,7 +95,7 @@ final class CheckedOracles implements NumberedLp {
     List<Configuration> known = earlier.get(block);
     known.add(0, answer);
     Configuration best = RestrictedMaster.cheapestOf(known, prices);
-    if (best.pricedCost(prices) < answer.pricedCost(prices) * (1 - 1e-7)) {
+    if (best.pricedCost(prices) < answer.pricedCost(prices) * (1 - Tolerance.CONSTRAINT)) {
       throw new InputException(
           String.format(
               Locale.ROOT,

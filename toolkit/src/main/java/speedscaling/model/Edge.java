@@ -19,6 +19,6 @@ public record Edge(String id, String from, String to, double alpha, double coeff
 
   /** Returns the energy of carrying this much bandwidth. */
   public double energy(double traffic) {
-    return coefficient * Math.pow(traffic, alpha);
+    return coefficient * StrictMath.pow(traffic, alpha);
   }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * The speeds that a processor has, and the power that it draws at each. It is immutable.
@@ -83,16 +83,17 @@ public final class PowerProfile {
             .sorted(Comparator.comparingDouble(Level::speed).thenComparingDouble(Level::power))
             .toList();
     var line = new SimpleRegression();
-    sorted.forEach(level -> line.addData(Math.log(level.speed()), Math.log(level.power())));
+    sorted.forEach(
+        level -> line.addData(StrictMath.log(level.speed()), StrictMath.log(level.power())));
     // One speed gives no slope, and levels a hair apart give an absurd one.
     double alpha = line.getSlope() > 1 ? Math.min(10, line.getSlope()) : 1;
     double logCoefficient =
         sorted.stream()
-            .mapToDouble(l -> Math.log(l.power()) - alpha * Math.log(l.speed()))
+            .mapToDouble(l -> StrictMath.log(l.power()) - alpha * StrictMath.log(l.speed()))
             .average()
             .orElseThrow();
     return new PowerProfile(
-        alpha, Math.exp(logCoefficient), 0, sorted.get(sorted.size() - 1).speed(), sorted);
+        alpha, StrictMath.exp(logCoefficient), 0, sorted.get(sorted.size() - 1).speed(), sorted);
   }
 
   /** Returns the same table with one more level. */
@@ -138,7 +139,7 @@ public final class PowerProfile {
   /** Returns the largest share of a level's power by which that law misses it; 0 with no table. */
   public double fitError() {
     return levels.stream()
-        .mapToDouble(l -> Math.abs(coefficient * Math.pow(l.speed(), alpha) / l.power() - 1))
+        .mapToDouble(l -> Math.abs(coefficient * StrictMath.pow(l.speed(), alpha) / l.power() - 1))
         .max()
         .orElse(0);
   }
@@ -165,7 +166,8 @@ public final class PowerProfile {
   public List<Level> usefulLevels() {
     List<Level> hull = new ArrayList<>();
     for (Level next : levels) {
-      if (hull.isEmpty() || hull.get(hull.size() - 1).speed() < next.speed()) {
+      Level last = hull.isEmpty() ? null : hull.get(hull.size() - 1);
+      if (last == null || !isAt(last, next.speed()) || next.power() < last.power()) {
         while (!hull.isEmpty() && !lastIsBelowChord(hull, next)) {
           hull.remove(hull.size() - 1);
         }
@@ -188,7 +190,7 @@ public final class PowerProfile {
     if (!levels.isEmpty()) {
       return usefulLevels().get(0).speed();
     }
-    double best = Math.pow(staticPower / ((alpha - 1) * coefficient), 1 / alpha);
+    double best = StrictMath.pow(staticPower / ((alpha - 1) * coefficient), 1 / alpha);
     return alpha == 1 && !isPaperModel()
         ? maxSpeed
         : staticPower == 0 ? 0 : Math.min(maxSpeed, best);
@@ -201,26 +203,27 @@ public final class PowerProfile {
 
   /** Returns whether the processor can run at this speed, up to rounding error. */
   public boolean hasSpeed(double speed) {
-    return levels.isEmpty() ? speed <= maxSpeed * (1 + 1e-9) : levelAt(speed).isPresent();
+    return levels.isEmpty()
+        ? speed <= maxSpeed * (1 + Tolerance.TIE)
+        : levels.stream().anyMatch(level -> isAt(level, speed));
   }
 
   /**
    * Returns the power while running at a speed; for a speed that a table lacks, the nearest law's.
    */
   public double power(double speed) {
-    Optional<Level> level = levels.isEmpty() ? Optional.empty() : levelAt(speed);
-    return level.isPresent()
-        ? level.get().power()
-        : staticPower + coefficient * Math.pow(speed, alpha);
+    // Levels that differ by rounding error are one level, at the least of their powers.
+    double least = Double.POSITIVE_INFINITY;
+    for (Level level : levels) {
+      least = isAt(level, speed) ? Math.min(least, level.power()) : least;
+    }
+    return Double.isFinite(least)
+        ? least
+        : staticPower + coefficient * StrictMath.pow(speed, alpha);
   }
 
-  private Optional<Level> levelAt(double speed) {
-    for (Level level : levels) {
-      if (Math.abs(level.speed() - speed) <= 1e-9 * level.speed()) {
-        return Optional.of(level);
-      }
-    }
-    return Optional.empty();
+  private static boolean isAt(Level level, double speed) {
+    return Math.abs(level.speed() - speed) <= Tolerance.TIE * level.speed();
   }
 
   @Override

@@ -17,6 +17,6 @@ public record Processor(String id, double alpha, double coefficient) {
 
   /** Returns the power drawn at a speed. */
   public double power(double speed) {
-    return coefficient * Math.pow(speed, alpha);
+    return coefficient * StrictMath.pow(speed, alpha);
   }
 }

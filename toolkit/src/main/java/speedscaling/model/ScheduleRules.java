@@ -9,12 +9,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import speedscaling.model.internal.Tolerance;
 
 /** The {@link Checker}'s rules for one schedule. */
 final class ScheduleRules {
-  private static final double WORK_TOLERANCE = 1e-6;
-  private static final double TIME_TOLERANCE = 1e-11;
-
   private final Scheduling instance;
   private final double slack;
   private final List<String> violations = new ArrayList<>();
@@ -29,7 +27,7 @@ final class ScheduleRules {
         last = Math.max(last, task.deadline());
       }
     }
-    slack = TIME_TOLERANCE * (last - first) + 4 * Math.max(Math.ulp(first), Math.ulp(last));
+    slack = Tolerance.TIME * (last - first) + 4 * Math.max(Math.ulp(first), Math.ulp(last));
   }
 
   Verdict judge(List<Piece> pieces) {
@@ -151,11 +149,20 @@ final class ScheduleRules {
 
   private void checkWork(Job job, int operation, boolean free, List<Piece> pieces) {
     double done = pieces.stream().mapToDouble(p -> p.work() / taskOf(job, p).work()).sum();
+    double blur = pieces.stream().mapToDouble(p -> blurOf(p) / taskOf(job, p).work()).sum();
     if (pieces.isEmpty() && !free) {
       report("%s never runs", name(job, operation));
-    } else if (!pieces.isEmpty() && !(Math.abs(done - 1) <= WORK_TOLERANCE)) {
+    } else if (!pieces.isEmpty()
+        && !(Math.abs(done - 1) <= Tolerance.ANSWER + Math.min(Tolerance.CLOCK, blur))) {
       report("%s gets %s%% of its work", name(job, operation), Math.rint(done * 1e8) / 1e6);
     }
+  }
+
+  /** Returns the work that hangs on the rounding of a piece's ends, if its speed is not free. */
+  private double blurOf(Piece piece) {
+    PowerProfile profile = instance.profile(piece.processor());
+    boolean isFixed = !profile.levels().isEmpty() || piece.speed() >= profile.maxSpeed();
+    return isFixed ? (Math.ulp(piece.start()) + Math.ulp(piece.end())) * piece.speed() : 0;
   }
 
   private void checkDisjoint(String owner, List<Piece> byStart) {

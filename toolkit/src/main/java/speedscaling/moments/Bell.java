@@ -31,8 +31,8 @@ public final class Bell {
     double sum = 0;
     double logFactorial = 0;
     for (int k = 1; k <= last; k++) {
-      logFactorial += Math.log(k);
-      sum += Math.exp(alpha * Math.log(k) - logFactorial - 1);
+      logFactorial += StrictMath.log(k);
+      sum += StrictMath.exp(alpha * StrictMath.log(k) - logFactorial - 1);
     }
     return sum;
   }

@@ -67,7 +67,7 @@ public final class BernoulliSum {
     double moment = 0;
     for (int k = 1; k < chance.length; k++) {
       // By logarithms, since k^α may overflow where its chance is tiny.
-      moment += Math.exp(Math.log(chance[k]) + alpha * Math.log(k));
+      moment += StrictMath.exp(StrictMath.log(chance[k]) + alpha * StrictMath.log(k));
     }
     return moment;
   }

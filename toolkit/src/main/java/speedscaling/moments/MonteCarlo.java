@@ -11,7 +11,7 @@ import speedscaling.model.InputException;
  * Estimates a mean by sampling in parallel, with the same answer on any number of cores.
  *
  * <pre>{@code
- * Estimate third = MonteCarlo.of(random -> Math.pow(random.nextDouble(), 2)).seed(7).run();
+ * Estimate third = MonteCarlo.of(random -> Portable.pow(random.nextDouble(), 2)).seed(7).run();
  * }</pre>
  */
 public final class MonteCarlo {

@@ -61,12 +61,12 @@ public final class Poisson {
       for (double k = peak; k + step >= 1; k += step) {
         double logRatio = step * logRatio(lambda, alpha, Math.min(k, k + step));
         logTerm += logRatio;
-        double tail = Math.exp(logTerm) / -Math.expm1(logRatio);
+        double tail = StrictMath.exp(logTerm) / -StrictMath.expm1(logRatio);
         if (logRatio < 0 && tail < NEGLIGIBLE * sum) {
           omitted += tail;
           break;
         }
-        sum += Math.exp(logTerm);
+        sum += StrictMath.exp(logTerm);
         terms++;
       }
     }
@@ -98,8 +98,10 @@ public final class Poisson {
   /** Returns the logarithm of term k + 1 over term k. */
   private static double logRatio(double lambda, double alpha, double k) {
     double mean = lambda / (k + 1);
-    return alpha * Math.log1p(1 / k)
-        + (mean >= Double.MIN_NORMAL ? Math.log(mean) : Math.log(lambda) - Math.log(k + 1));
+    return alpha * StrictMath.log1p(1 / k)
+        + (mean >= Double.MIN_NORMAL
+            ? StrictMath.log(mean)
+            : StrictMath.log(lambda) - StrictMath.log(k + 1));
   }
 
   private static double peak(double lambda, double alpha) {
@@ -128,11 +130,11 @@ public final class Poisson {
             .add(log(lambda).multiply(peak))
             .subtract(lambda)
             .subtract(logFactorial(peak))
-            .add(Math.log(sum));
+            .add(StrictMath.log(sum));
     double head = log.toDouble();
-    double value = Math.exp(head);
+    double value = StrictMath.exp(head);
     return new Series(
-        Double.isFinite(value) ? value * Math.exp(log.subtract(head).toDouble()) : value,
+        Double.isFinite(value) ? value * StrictMath.exp(log.subtract(head).toDouble()) : value,
         head,
         terms,
         truncation);
@@ -145,7 +147,8 @@ public final class Poisson {
     // Stirling's series; the first term left out is below 2e-15.
     double x = 1 / (k * k);
     double small =
-        Math.log(2 * Math.PI) / 2 + (1.0 / 12 - x * (1.0 / 360 - x * (1.0 / 1260 - x / 1680))) / k;
+        StrictMath.log(2 * Math.PI) / 2
+            + (1.0 / 12 - x * (1.0 / 360 - x * (1.0 / 1260 - x / 1680))) / k;
     return log(k).multiply(WIDE.newDfp(k).add(0.5)).subtract(k).add(small);
   }
 

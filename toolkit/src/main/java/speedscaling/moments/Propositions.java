@@ -24,14 +24,14 @@ public final class Propositions {
    */
   public static Inequality one(double alpha, double[] y, double[] e, double split) {
     requireItems(alpha, y, e, split);
-    return splitting(y, e, split, (count, sum) -> Math.pow(count, alpha - 1) * sum);
+    return splitting(y, e, split, (count, sum) -> StrictMath.pow(count, alpha - 1) * sum);
   }
 
   /** Proposition 1 with the summand (Σ_S e_j^(1/α))^α, the power at the sum of the speeds. */
   public static Inequality oneRepaired(double alpha, double[] y, double[] e, double split) {
     requireItems(alpha, y, e, split);
-    double[] speeds = Arrays.stream(e).map(power -> Math.pow(power, 1 / alpha)).toArray();
-    return splitting(y, speeds, split, (count, sum) -> Math.pow(sum, alpha));
+    double[] speeds = Arrays.stream(e).map(power -> StrictMath.pow(power, 1 / alpha)).toArray();
+    return splitting(y, speeds, split, (count, sum) -> StrictMath.pow(sum, alpha));
   }
 
   /** Proposition 2: E[B^α] ≤ E[P^α] for a Poisson variable P of the same mean. */
@@ -43,7 +43,7 @@ public final class Propositions {
   public static Inequality three(double alpha, double lambda) {
     return Inequality.of(
         Poisson.moment(lambda, alpha),
-        (lambda <= 1 ? lambda : Math.pow(lambda, alpha)) * Bell.of(alpha));
+        (lambda <= 1 ? lambda : StrictMath.pow(lambda, alpha)) * Bell.of(alpha));
   }
 
   private static Inequality splitting(

@@ -14,30 +14,35 @@ public final class Ratios {
 
   /** Returns 2^(5α − 4), the ratio of Antoniadis and Huang without preemption. */
   public static double earlierNonPreemptive(double alpha) {
-    return Math.pow(2, 5 * alpha - 4);
+    return StrictMath.pow(2, 5 * alpha - 4);
   }
 
   /** Returns 2^(α − 1) · B̃_α, of Theorem 9. The paper's other ratios are {@link Bell#of}. */
   public static double nonPreemptive(double alpha) {
-    return Math.pow(2, alpha - 1) * Bell.of(alpha);
+    return StrictMath.pow(2, alpha - 1) * Bell.of(alpha);
   }
 
   /** Returns the γ of Andrews et al. as §1.1 prints it, which leaves the logarithms' base open. */
   public static double earlierRouting(double alpha, double base) {
-    double tau = Math.ceil(2 * Math.log(alpha + 4) / Math.log(base));
+    double tau = Math.ceil(2 * StrictMath.log(alpha + 4) / StrictMath.log(base));
     double exponent = alpha * (tau + 1);
     return Math.max(
-        1 + tau * Math.pow(2, exponent / Math.log(base)), 2 + tau * Math.pow(2, exponent));
+        1 + tau * StrictMath.pow(2, exponent / StrictMath.log(base)),
+        2 + tau * StrictMath.pow(2, exponent));
   }
 
   /** Returns 1 + 2^(5α + 3), which is what Table 1 lists for that γ. */
   public static double earlierRoutingAsTabulated(double alpha) {
-    return 1 + Math.pow(2, 5 * alpha + 3);
+    return 1 + StrictMath.pow(2, 5 * alpha + 3);
   }
 
   /** Returns the α above which the earlier ratio without preemption is the better one. */
   public static double nonPreemptiveCrossing() {
     return new BrentSolver(1e-10)
-        .solve(200, alpha -> Math.log(nonPreemptive(alpha) / earlierNonPreemptive(alpha)), 2, 150);
+        .solve(
+            200,
+            alpha -> StrictMath.log(nonPreemptive(alpha) / earlierNonPreemptive(alpha)),
+            2,
+            150);
   }
 }

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import speedscaling.internal.Monitor;
 import speedscaling.lp.internal.Annealing;
+import speedscaling.model.internal.Portable;
 import speedscaling.model.internal.PowerLaw;
 import speedscaling.routing.internal.Graph;
 import speedscaling.routing.internal.PathFinder;
@@ -117,7 +118,7 @@ final class Ejections extends Annealing<Traffic> {
 
   @Override
   protected double heat(int round, double done) {
-    return excess / graph.edges() * Math.pow(COOLING, done);
+    return excess / graph.edges() * Portable.pow(COOLING, done);
   }
 
   @Override

@@ -21,13 +21,13 @@ import speedscaling.model.Network;
 import speedscaling.model.Node;
 import speedscaling.model.Route;
 import speedscaling.model.Routing;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.routing.paper.FlowDecomposition;
 
 /** The exact optimum of a small network with equal demands, as an integer program for ojAlgo. */
 final class IntegerProgram {
   private static final int MAX_VARIABLES = 400;
   private static final int MAX_DEMANDS = 40;
-  private static final double ROUNDING = 1e-6;
   private static final double FAR_LOWER = 100;
 
   private final Network network;
@@ -63,7 +63,7 @@ final class IntegerProgram {
       return known;
     }
     Routing found = new IntegerProgram(known.instance()).solve(known.energy());
-    if (found.energy() > known.energy() * (1 + ROUNDING)) {
+    if (found.energy() > known.energy() * (1 + Tolerance.ANSWER)) {
       throw lostPrecision();
     }
     return found.energy() < known.energy() / FAR_LOWER ? improve(found) : found;

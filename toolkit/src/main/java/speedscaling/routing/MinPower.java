@@ -8,6 +8,7 @@ import speedscaling.model.Network;
 import speedscaling.model.Routing;
 import speedscaling.model.RoutingResult;
 import speedscaling.model.StopReason;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * The default solver for min-power routing (§7, Theorem 11).
@@ -30,7 +31,6 @@ import speedscaling.model.StopReason;
  */
 public final class MinPower extends AbstractSolver<MinPower> {
   private static final int MAX_UNEQUAL_DEMANDS = 12;
-  private static final double EXACT = 1e-6;
 
   private MinPower(Settings settings) {
     super(settings, MinPower::new, RelaxedRoutes::new);
@@ -54,7 +54,7 @@ public final class MinPower extends AbstractSolver<MinPower> {
   /** Unequal demands can add up to too many different loads for the integer program. */
   private static Routing optimumByBranching(Network network) {
     IntegerProgram.requireSmall(network, MAX_UNEQUAL_DEMANDS, "unequal demands");
-    RoutingResult result = solver().gap(EXACT).solve(network);
+    RoutingResult result = solver().gap(Tolerance.ANSWER).solve(network);
     if (result.stopReason() != StopReason.CONVERGED) {
       throw new InputException(
           "the search ended before it proved a routing of these unequal demands optimal; MinPower.solver() gives a proven gap instead");

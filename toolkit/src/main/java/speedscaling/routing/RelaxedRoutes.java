@@ -89,7 +89,12 @@ final class RelaxedRoutes implements Relaxed<Traffic> {
   }
 
   @Override
-  public Result certify(Solution routing, Proof proof) {
+  public double energyOf(Traffic traffic) {
+    return traffic.energy();
+  }
+
+  @Override
+  public Result certify(Traffic traffic, Solution routing, Proof proof) {
     double guarantee =
         graph.hasEqualDemands ? Bell.of(graph.network.maxAlpha()) : Double.POSITIVE_INFINITY;
     return proof.of(routing, guarantee, sweeps.loads());

@@ -6,6 +6,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import speedscaling.internal.Monitor;
 import speedscaling.lp.internal.Annealing;
+import speedscaling.model.internal.Portable;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.routing.internal.Graph;
 import speedscaling.routing.internal.PathFinder;
 import speedscaling.routing.internal.PathSweeps;
@@ -102,7 +104,7 @@ final class Rerouting extends Annealing<Traffic> {
    */
   @Override
   protected double heat(int round, double done) {
-    return Math.pow(4, 1 + round % 4) * excess / graph.edges() * Math.pow(COOLING, done);
+    return Portable.pow(4, 1 + round % 4) * excess / graph.edges() * Portable.pow(COOLING, done);
   }
 
   private void descend() {
@@ -126,7 +128,7 @@ final class Rerouting extends Annealing<Traffic> {
     int[] path = finder.cheapest(commodity, extraCosts).choice(int[].class);
     add(commodity, place, 1);
     int[] old = traffic.pools.get(commodity).get(place);
-    double negligible = 1e-12 * priceOf(old, extraCosts);
+    double negligible = Tolerance.NOISE * priceOf(old, extraCosts);
     if (!(costOfMove(old, path) < -negligible)) {
       return false;
     }

@@ -12,6 +12,7 @@ import speedscaling.lp.internal.Branch;
 import speedscaling.lp.internal.Branch.Goal;
 import speedscaling.lp.internal.Mix;
 import speedscaling.model.internal.PowerLaw;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.routing.internal.Graph;
 import speedscaling.routing.internal.Graph.Commodity;
 import speedscaling.routing.internal.PathSweeps;
@@ -30,12 +31,8 @@ import speedscaling.routing.internal.PathSweeps.WarmStart;
  */
 record RouteBranch(Graph whole, List<Part> parts, WarmStart start, int retries)
     implements Branch.Unsolved<Traffic> {
-  /** A flow this near a whole number counts as whole. */
-  private static final double WHOLE = 1e-7;
 
   private static final int MAX_RETRIES = 30;
-  private static final double EFFORT_PER_PART = 500;
-  private static final double EFFORT_PER_EDGE = 500;
 
   /** A commodity with its paths. The mix is never changed, so branches can share it. */
   record Part(Commodity commodity, Mix mix) {}
@@ -63,16 +60,14 @@ record RouteBranch(Graph whole, List<Part> parts, WarmStart start, int retries)
     List<Part> solved = partsOf(graph, sweeps);
     Traffic nearest = nearestWhole(solved);
     double bound = sweeps.lowerBound();
-    double effort =
-        sweeps.effort() + EFFORT_PER_PART * parts.size() + EFFORT_PER_EDGE * whole.edges();
     List<Branch.Unsolved<Traffic>> children =
         bound < goal.cutoff() ? children(solved, sweeps.warmStart(), goal) : List.of();
     if (children.isEmpty()) {
-      return Branch.leaf(bound, nearest, nearest.energy(), effort);
+      return Branch.leaf(bound, nearest, nearest.energy());
     }
     long words = 50 + parts.size() + whole.edges() / 4 + (goal.memoryIsShort() ? 0 : words(solved));
     return new Branch<>(
-        bound, nearest, nearest.energy(), children, Double.POSITIVE_INFINITY, words, effort);
+        bound, nearest, nearest.energy(), children, Double.POSITIVE_INFINITY, words);
   }
 
   private long words(List<Part> solved) {
@@ -125,7 +120,8 @@ record RouteBranch(Graph whole, List<Part> parts, WarmStart start, int retries)
     double most = -1;
     for (int c = 0; c < solved.size(); c++) {
       Part part = solved.get(c);
-      if (IntStream.range(0, part.mix().size()).anyMatch(p -> variance(flow(part, p)) > WHOLE)
+      if (IntStream.range(0, part.mix().size())
+              .anyMatch(p -> variance(flow(part, p)) > Tolerance.CONSTRAINT)
           && part.mix().size() > 1) {
         double loss = 0;
         for (var flow : flowsOnArcs(part).entrySet()) {

@@ -40,7 +40,7 @@ public final class Edf {
       }
     }
     Workload all = table.workload(0, j -> true);
-    return new Schedule(
-        instance, Schedules.pieces(table, 0, all, Dispatcher.atSpeeds(all, speeds)));
+    return Schedules.written(
+        table, Schedules.pieces(table, 0, all, Dispatcher.atSpeeds(all, speeds), speeds));
   }
 }

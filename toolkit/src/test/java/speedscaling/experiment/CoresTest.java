@@ -5,39 +5,69 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import speedscaling.io.Json;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import speedscaling.model.Instance;
+import speedscaling.model.PowerProfile;
 import speedscaling.model.Problem;
+import speedscaling.model.Result;
+import speedscaling.model.ScheduleResult;
 import speedscaling.model.Scheduling;
 import speedscaling.model.SolveInterruptedException;
 import speedscaling.model.Solver;
+import speedscaling.model.Sweep;
+import speedscaling.moments.Bell;
+import speedscaling.moments.Estimate;
 import speedscaling.moments.MonteCarlo;
+import speedscaling.moments.Poisson;
 
-/** What must hold however many threads share the work. */
+/** What must hold on any machine, however many threads share the work. */
 class CoresTest {
-  /** Prints answers from every parallel part of the toolkit. */
+  /** Prints answers, to the last bit, from every solver and every parallel part of the toolkit. */
   public static void main(String[] arguments) {
+    var chip = PowerProfile.law(2.7, 1).withStaticPower(0.3).withMaxSpeed(40);
     for (Problem problem : Problem.values()) {
       int size = problem == Problem.JOB_SHOP ? 3 : 40;
-      System.out.println(
-          Json.write(
-              Solvers.solve(Generator.of(Family.RANDOM).size(size).width(3).instance(problem, 1))));
+      Instance instance = Generator.of(Family.RANDOM).size(size).width(3).instance(problem, 1);
+      print(problem, Solvers.byProblem().gap(0.002).solve(instance));
+      if (instance instanceof Scheduling jobs) {
+        print(problem + ", real", Solvers.solve(jobs.withProfile("p0", chip)));
+      }
     }
+    print(
+        "unequal",
+        Solvers.solve(Generator.of(Family.RANDOM).size(30).width(12).bandwidthsUpTo(9).network(1)));
     // Long enough for its stretches of time to be swept in parallel.
-    System.out.println(
-        Json.write(
-            Solvers.byProblem()
-                .withoutImprovement()
-                .solve(
-                    Generator.of(Family.RANDOM).size(600).scheduling(Problem.NON_MIGRATORY, 1))));
-    System.out.println(MonteCarlo.of(SplittableRandom::nextDouble).run().mean());
+    print(
+        "long",
+        Solvers.byProblem()
+            .withoutImprovement()
+            .solve(Generator.of(Family.RANDOM).size(600).scheduling(Problem.NON_MIGRATORY, 1)));
+    Estimate estimate = MonteCarlo.of(random -> Poisson.sample(1.5, random)).run();
+    System.out.printf(
+        Locale.ROOT, "Monte Carlo: %a %a %a%n", estimate.mean(), estimate.margin(), Bell.of(1.62));
+  }
+
+  /** Doubles are printed in hexadecimal, since Java versions write them in decimal differently. */
+  private static void print(Object label, Result result) {
+    int digest =
+        result instanceof ScheduleResult timed
+            ? timed.schedule().pieces().stream()
+                .map(p -> List.of(p.job(), p.processor(), p.start(), p.end(), p.speed()))
+                .toList()
+                .hashCode()
+            : result.history().stream().map(Sweep::value).toList().hashCode();
+    System.out.printf(
+        Locale.ROOT, "%s: %a %a %08x%n", label, result.energy(), result.lowerBound(), digest);
   }
 
   private static String answers(String... options) throws Exception {
@@ -53,9 +83,17 @@ class CoresTest {
     return output;
   }
 
-  @Test
-  void oneCoreAndTwoGiveTheSameAnswers() throws Exception {
-    assertTrue(answers("-XX:ActiveProcessorCount=1").equals(answers("-XX:ActiveProcessorCount=2")));
+  /** After a change to a solver, copy the new answers from target/ over the recorded ones. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-XX:ActiveProcessorCount=1",
+        "-XX:ActiveProcessorCount=2 -XX:+UnlockDiagnosticVMOptions -XX:+IgnoreUnrecognizedVMOptions -XX:-UseLibmIntrinsic"
+      })
+  void anyCoresAndAnyMathsLibraryGiveTheRecordedAnswers(String options) throws Exception {
+    Path answers = Files.writeString(Path.of("target/answers.txt"), answers(options.split(" ")));
+    assertEquals(
+        Files.readAllLines(Path.of("src/test/resources/answers.txt")), Files.readAllLines(answers));
   }
 
   @Test

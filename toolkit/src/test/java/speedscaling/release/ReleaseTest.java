@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,9 @@ import speedscaling.experiment.Solvers;
 import speedscaling.experiment.Study;
 import speedscaling.io.Importer;
 import speedscaling.io.Json;
+import speedscaling.model.Instance;
 import speedscaling.model.Problem;
+import speedscaling.model.Scheduling;
 
 /**
  * Holds the toolkit to its releases, whose jars wrote every file in resources/release. The release
@@ -72,15 +75,14 @@ class ReleaseTest {
     assertEquals(Family.values().length * Problem.values().length, saved.size());
     for (String line : saved) {
       String[] parts = line.split(" ", 3);
-      assertEquals(
+      assertAlike(
           Json.parse(parts[2]),
           Generator.of(Family.valueOf(parts[0]))
               .size(4)
               .width(3)
-              .instance(Problem.valueOf(parts[1]), 7),
-          line);
+              .instance(Problem.valueOf(parts[1]), 7));
     }
-    assertEquals(
+    assertAlike(
         Json.read(SAVED.resolve("format-2/generated.json")),
         Generator.of(Family.RANDOM).size(4).width(3).bandwidthsUpTo(5).network(7));
   }
@@ -89,7 +91,7 @@ class ReleaseTest {
   @MethodSource("folders")
   void aSavedJournalIsResumedWithoutRepeatingARun(Path release, @TempDir Path folder)
       throws Exception {
-    // A run is recalled only by the version that made it, and tests have no version number.
+    // A run is recalled only for the very same instance, and by the version that made it.
     String saved =
         Files.readString(release.resolve("journal.jsonl"))
             .replace("version 0.1.0", "version " + Json.version());
@@ -97,9 +99,9 @@ class ReleaseTest {
     var runs =
         Study.of(
                 (at, seed) ->
-                    Generator.of(Family.RANDOM)
-                        .size(at.whole("jobs"))
-                        .scheduling(Problem.NON_MIGRATORY, seed))
+                    (Scheduling)
+                        Json.read(
+                            SAVED.resolve("studied/" + at.whole("jobs") + "-" + seed + ".json")))
             .parameter("jobs", 3, 5)
             .seeds(2)
             .solver("default", Solvers.byProblem())
@@ -115,6 +117,20 @@ class ReleaseTest {
         assertFalse(runs.doubleColumn(measure).isEqualTo(run.get(measure).asDouble()).isEmpty());
       }
     }
+  }
+
+  /** The release drew its numbers with the platform's own functions, which may be a bit off. */
+  private static void assertAlike(Instance saved, Instance drawn) throws Exception {
+    Comparator<JsonNode> upToRounding =
+        (a, b) ->
+            a.equals(b)
+                    || (a.isNumber()
+                        && Math.abs(a.asDouble() - b.asDouble()) <= 4 * Math.ulp(a.asDouble()))
+                ? 0
+                : 1;
+    assertTrue(
+        MAPPER.readTree(Json.write(saved)).equals(upToRounding, MAPPER.readTree(Json.write(drawn))),
+        () -> Json.write(drawn));
   }
 
   private static JsonNode withoutVersion(String result) throws Exception {

@@ -1,7 +1,9 @@
 package speedscaling.lp.internal;
 
 import java.util.SplittableRandom;
+import speedscaling.internal.Effort;
 import speedscaling.internal.Monitor;
+import speedscaling.model.internal.Portable;
 
 /**
  * The loop that improves every rounded answer: simulated annealing, in rounds that each cool in
@@ -44,7 +46,8 @@ public abstract class Annealing<A> {
   protected final boolean accepts(double rise, double temperature) {
     double u = random.nextDouble();
     // −ln(1 − u) is at most u / (1 − u), so most moves are decided without the logarithm.
-    return rise < 0 || (rise * (1 - u) < temperature * u && rise < -temperature * Math.log(1 - u));
+    return rise < 0
+        || (rise * (1 - u) < temperature * u && rise < -temperature * Portable.log(1 - u));
   }
 
   /** Runs one of several rounds. After each stage, the answer is kept if it is the best so far. */
@@ -58,6 +61,7 @@ public abstract class Annealing<A> {
       for (long k = 0; k < proposalsPerStage; k++) {
         propose(heat);
       }
+      Effort.add(proposalsPerStage);
       keepIfBest();
       done = Math.max(stage / stages, effortSpent());
     }

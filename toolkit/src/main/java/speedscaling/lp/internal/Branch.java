@@ -12,7 +12,6 @@ import speedscaling.internal.Monitor;
  * @param children narrower problems that together hold all its answers, but for those set aside
  * @param setAside what the answers that no child holds cost at least; for a leaf, its bound
  * @param words about how many numbers the children keep in memory, together
- * @param effort about how many nanoseconds it took, counted from work done and not by the clock
  * @param <A> an answer
  */
 public record Branch<A>(
@@ -21,8 +20,7 @@ public record Branch<A>(
     double energy,
     List<Unsolved<A>> children,
     double setAside,
-    long words,
-    double effort) {
+    long words) {
   /** A narrowed problem that waits to be solved. Several are solved at once, on any threads. */
   @FunctionalInterface
   public interface Unsolved<A> {
@@ -42,7 +40,7 @@ public record Branch<A>(
   public record Goal(double cutoff, Settings settings, Monitor monitor, boolean memoryIsShort) {}
 
   /** Returns a branch that is not split further. */
-  public static <A> Branch<A> leaf(double bound, A answer, double energy, double effort) {
-    return new Branch<>(bound, answer, energy, List.of(), bound, 0, effort);
+  public static <A> Branch<A> leaf(double bound, A answer, double energy) {
+    return new Branch<>(bound, answer, energy, List.of(), bound, 0);
   }
 }

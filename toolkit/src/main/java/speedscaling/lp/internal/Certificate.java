@@ -1,9 +1,12 @@
 package speedscaling.lp.internal;
 
+import static speedscaling.io.internal.input.InputText.refusal;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import speedscaling.model.InputException;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * The best feasible mixes and the best prices offered for a configuration LP. It recomputes the
@@ -11,11 +14,6 @@ import speedscaling.model.InputException;
  * meet, both are optimal.
  */
 public final class Certificate {
-  /** A value within this share of the bound counts as optimal. */
-  private static final double AGREEMENT = 1e-6;
-
-  /** The most by which rounding error may break a constraint. */
-  private static final double SLACK = 1e-7;
 
   /** A bound is a difference of prices, and is lost in their rounding if they are much larger. */
   private static final double MOST_PRICE_PER_BOUND = 1e8;
@@ -39,10 +37,12 @@ public final class Certificate {
     double energy = Mix.energyOf(offered);
     boolean served =
         offered.size() == oracle.blocks()
-            && offered.stream().allMatch(mix -> Math.abs(mix.totalWeight() - 1) <= SLACK);
+            && offered.stream()
+                .allMatch(mix -> Math.abs(mix.totalWeight() - 1) <= Tolerance.CONSTRAINT);
     if (served
         && energy < value
-        && Arrays.stream(loads).allMatch(load -> load <= oracle.capacity() + SLACK)) {
+        && Arrays.stream(loads)
+            .allMatch(load -> load <= oracle.capacity() + Tolerance.CONSTRAINT)) {
       mixes = offered;
       value = energy;
     }
@@ -59,7 +59,7 @@ public final class Certificate {
 
   /** Returns whether the prices prove the mixes optimal. */
   public boolean holds() {
-    return value <= bound * (1 + AGREEMENT);
+    return value <= bound * (1 + Tolerance.ANSWER);
   }
 
   /** Returns this certificate if it holds, and otherwise refuses the LP. */

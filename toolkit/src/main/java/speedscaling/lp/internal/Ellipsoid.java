@@ -3,6 +3,7 @@ package speedscaling.lp.internal;
 import java.util.Arrays;
 import speedscaling.internal.Monitor;
 import speedscaling.lp.Configuration;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * The ellipsoid method on the dual of a configuration LP, with the oracle for separation.
@@ -12,7 +13,6 @@ import speedscaling.lp.Configuration;
  * behind the cuts go to a master, whose optimum is then that of the whole LP.
  */
 public final class Ellipsoid {
-  private static final double TOLERANCE = 1e-9;
 
   /** Rounding can spoil a search in a vast ball; the next has this radius, over the best value. */
   private static final double NEAR = 1e3;
@@ -62,7 +62,7 @@ public final class Ellipsoid {
         2.0
             * dimension
             * (dimension + 1)
-            * Math.log(radius / master.scale() / TOLERANCE / TOLERANCE);
+            * StrictMath.log(radius / master.scale() / Tolerance.TIE / Tolerance.TIE);
     for (int cut = 0; cut < cuts && Double.isFinite(centre[0]); cut++) {
       Monitor.pollInterrupt();
       monitor.report("Cutting the ellipsoid", cut / cuts);
@@ -74,7 +74,7 @@ public final class Ellipsoid {
       certificate.offerPrices(Arrays.copyOf(centre, resources));
       Arrays.setAll(normal, k -> k < resources ? oracle.capacity() : -1);
       double value = -dot(normal, centre);
-      if (value + cut(normal) <= certificate.bound() * (1 + TOLERANCE)) {
+      if (value + cut(normal) <= certificate.bound() * (1 + Tolerance.TIE)) {
         break;
       }
     }

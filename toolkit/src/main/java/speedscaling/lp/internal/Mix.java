@@ -8,14 +8,13 @@ import java.util.SplittableRandom;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import speedscaling.internal.Effort;
 import speedscaling.lp.Configuration;
+import speedscaling.model.internal.Tolerance;
 
 /** One block's configurations, with weights that add up to 1. */
 public final class Mix {
   private static final int SHIFTS_PER_VISIT = 4;
-
-  /** Costs that differ by less than this share are not worth a shift. */
-  private static final double TIED = 1e-9;
 
   private Configuration[] members = new Configuration[4];
   private double[] weights = new double[4];
@@ -145,7 +144,9 @@ public final class Mix {
       int dear = 0;
       double least = Double.POSITIVE_INFINITY;
       double most = Double.NEGATIVE_INFINITY;
+      long looks = 0;
       for (int k = 0; k < size; k++) {
+        looks += members[k].resources().length;
         double cost = members[k].pricedCost(prices);
         if (cost < least) {
           least = cost;
@@ -156,7 +157,9 @@ public final class Mix {
           dear = k;
         }
       }
-      if (!(most > least * (1 + TIED))) {
+      // Pricing is a plain sum, which runs about eight times as fast as other loops.
+      Effort.add(looks / 8);
+      if (!(most > least * (1 + Tolerance.TIE))) {
         break;
       }
       double amount =

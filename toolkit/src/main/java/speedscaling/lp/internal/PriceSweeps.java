@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import speedscaling.internal.Effort;
 import speedscaling.internal.Monitor;
 import speedscaling.internal.Stripes;
 import speedscaling.lp.Configuration;
+import speedscaling.model.internal.Portable;
 
 /**
  * The step for resources with a capacity: the exponential method of multipliers.
@@ -24,6 +26,7 @@ public class PriceSweeps extends Sweeps {
   private final NumberedLp lp;
   private final Stripes stripes;
   private final double[] logMultipliers;
+  private final Drift drift;
   private double[] bestPrices;
   protected final Mix[] mixes;
   protected final double[] logPrices;
@@ -54,7 +57,7 @@ public class PriceSweeps extends Sweeps {
         lp,
         stripes,
         new WarmStart(
-            List.of(), Arrays.stream(startingPrices).map(p -> inRange(Math.log(p))).toArray()),
+            List.of(), Arrays.stream(startingPrices).map(p -> inRange(Portable.log(p))).toArray()),
         (block, configuration) -> true);
     bound = lp.lowerBound(bestPrices);
     tryBound(startingPrices);
@@ -73,6 +76,7 @@ public class PriceSweeps extends Sweeps {
     logPrices = new double[lp.resources()];
     prices = new double[lp.resources()];
     bestPrices = prices.clone();
+    drift = new Drift(prices.length);
     for (int b = 0; b < start.mixes().size(); b++) {
       int block = b;
       mixes[b] = start.mixes().get(b).restricted(c -> allowed.test(block, c)).orElse(null);
@@ -113,7 +117,7 @@ public class PriceSweeps extends Sweeps {
   }
 
   /** Blocks that only shift weight lag behind the prices, so a full step of μ would oscillate. */
-  protected double multiplierStep() {
+  protected double multiplierStep(int stalls) {
     return 0.4;
   }
 
@@ -136,11 +140,13 @@ public class PriceSweeps extends Sweeps {
 
   @Override
   protected final void sweep(int number, int stalls) {
-    double step = number == 1 ? 0 : multiplierStep();
+    double step = number == 1 ? 0 : multiplierStep(stalls);
     for (int r = 0; r < loads.length; r++) {
-      logMultipliers[r] = inRange(logMultipliers[r] + step * Math.min(loads[r] - 1, 1));
+      logMultipliers[r] =
+          inRange(logMultipliers[r] + step * drift.hastened(r, Math.min(loads[r] - 1, 1)));
       reprice(r);
     }
+    Effort.add(loads.length);
     stripes.forEach(this::visit);
   }
 
@@ -173,7 +179,7 @@ public class PriceSweeps extends Sweeps {
 
   private void reprice(int r) {
     logPrices[r] = inRange(logMultipliers[r] + (loads[r] - 1));
-    prices[r] = Math.exp(logPrices[r]);
+    prices[r] = Portable.exp(logPrices[r]);
   }
 
   private static double inRange(double logPrice) {
@@ -199,13 +205,14 @@ public class PriceSweeps extends Sweeps {
     for (int k = 0; k < change.resources().length; k++) {
       curvature += change.shares()[k] * change.shares()[k] * prices[change.resources()[k]];
     }
-    double amount = Math.min(most, Math.log1p(advantage / curvature));
+    double amount = Math.min(most, Portable.log1p(advantage / curvature));
     load(change, amount);
     return amount;
   }
 
   /** Adds some weight of a configuration to the loads, and updates the prices. */
   protected final void load(Configuration configuration, double weight) {
+    Effort.add(configuration.resources().length);
     for (int k = 0; k < configuration.resources().length; k++) {
       int r = configuration.resources()[k];
       loads[r] += weight * configuration.shares()[k];

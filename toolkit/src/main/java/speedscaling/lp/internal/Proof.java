@@ -1,6 +1,7 @@
 package speedscaling.lp.internal;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import speedscaling.model.FractionalLoads;
 import speedscaling.model.Relaxation;
 import speedscaling.model.Routing;
@@ -10,6 +11,7 @@ import speedscaling.model.ScheduleResult;
 import speedscaling.model.Solution;
 import speedscaling.model.StopReason;
 import speedscaling.model.Sweep;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * What a result says beside its answer.
@@ -18,14 +20,18 @@ import speedscaling.model.Sweep;
  * @param history value and bound along the way
  * @param settings those of the solve
  * @param stopReason why the solve ended, unless its answer turns out to leave nothing to do
+ * @param ownEnergy the answer's energy as the solver reckons it. Rounding its times and speeds to
+ *     real ones can make it slightly cheaper than that, and than the bound.
  */
-public record Proof(double bound, List<Sweep> history, Settings settings, StopReason stopReason) {
-  /** A bound may exceed the energy by this share through rounding error; more is a bug. */
-  private static final double ROUNDING = 1e-6;
-
+public record Proof(
+    double bound,
+    List<Sweep> history,
+    Settings settings,
+    StopReason stopReason,
+    DoubleSupplier ownEnergy) {
   /** Returns the proof with another bound, if that is higher. */
   public Proof raisedTo(double other) {
-    return new Proof(other > bound ? other : bound, history, settings, stopReason);
+    return new Proof(other > bound ? other : bound, history, settings, stopReason, ownEnergy);
   }
 
   /** Returns the result for a schedule. */
@@ -55,7 +61,8 @@ public record Proof(double bound, List<Sweep> history, Settings settings, StopRe
   }
 
   private double checkedAgainst(double energy) {
-    if (!(bound <= energy * (1 + ROUNDING) + Double.MIN_NORMAL)) {
+    double least = bound / (1 + Tolerance.ANSWER) - Double.MIN_NORMAL;
+    if (!(least <= energy || least <= ownEnergy.getAsDouble())) {
       throw new IllegalStateException(
           "This is a bug in the toolkit: its bound " + bound + " exceeds its energy " + energy);
     }

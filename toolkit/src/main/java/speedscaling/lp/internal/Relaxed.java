@@ -41,6 +41,9 @@ public interface Relaxed<A> {
   /** Returns an answer that is no worse. The search for it may end at an energy that is enough. */
   A improve(A rounded, SplittableRandom random, double enough);
 
+  /** Returns an answer's energy, with the relaxation's penalty where it is infeasible. */
+  double energyOf(A answer);
+
   /** Returns the independent parts of the instance, each with its share of the answer. */
   default List<Tree<A>> treesFor(A answer) {
     return List.of();
@@ -75,5 +78,5 @@ public interface Relaxed<A> {
   Solution solutionOf(A answer);
 
   /** Returns the result: the solution, its proof, and the relaxation as users see it. */
-  Result certify(Solution solution, Proof proof);
+  Result certify(A answer, Solution solution, Proof proof);
 }

@@ -15,6 +15,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import speedscaling.lp.Configuration;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * A configuration LP over the columns met so far, solved by ojAlgo's simplex. As an oracle it knows
@@ -131,7 +132,7 @@ public final class RestrictedMaster implements NumberedLp, Formulation {
     Mix[] mixes = new Mix[blocks()];
     Arrays.setAll(mixes, block -> new Mix());
     for (int k = 0; k < columns.size(); k++) {
-      if (weights.doubleValue(k) > Simplex.ZERO) {
+      if (weights.doubleValue(k) > Tolerance.TIE) {
         Configuration c = columns.get(k).configuration();
         mixes[columns.get(k).block()].add(c, weights.doubleValue(k) / scaling.divisor(c));
       }

@@ -8,6 +8,7 @@ import speedscaling.model.Instance;
 import speedscaling.model.ProgressListener;
 import speedscaling.model.Scheduling;
 import speedscaling.model.Solver;
+import speedscaling.model.internal.Tolerance;
 
 /** What every default solver can be told. {@link Solver} explains each setting. */
 public final class Settings {
@@ -18,9 +19,6 @@ public final class Settings {
   private static final int LONG_TRACE = 50_000;
   private static final int FEWEST_AFFORDED = 8;
   private static final int SWEEPS_PER_BRANCH = 120;
-
-  /** A gap this small is rounding error. */
-  private static final double NO_GAP = 1e-9;
 
   // Only a fresh copy is ever changed.
   long seed = 1;
@@ -139,7 +137,7 @@ public final class Settings {
 
   /** Returns the energy that leaves nothing to do at this bound, as it is within the gap. */
   double enoughAt(double bound) {
-    return bound * (1 + Math.max(gap, NO_GAP));
+    return bound * (1 + Math.max(gap, Tolerance.TIE));
   }
 
   boolean meetsGap(double energy, double bound) {
@@ -148,7 +146,7 @@ public final class Settings {
 
   /** Returns a bound that proves the gap for this energy, with room for rounding error. */
   double boundNeededFor(double energy) {
-    return energy / enoughAt(1) * (1 + NO_GAP / 100);
+    return energy / enoughAt(1) * (1 + Tolerance.TIE / 100);
   }
 
   /** Returns how many times steeper power is past a top speed. */

@@ -14,8 +14,6 @@ import speedscaling.internal.Monitor;
  * first, and pass the answer through a {@link Certificate}.
  */
 public final class Simplex {
-  /** Smaller weights are rounding error. */
-  public static final double ZERO = 1e-9;
 
   static {
     // Otherwise ojAlgo prints a notice about hardware profiles on standard output.

@@ -3,13 +3,15 @@ package speedscaling.lp.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import speedscaling.internal.Effort;
 import speedscaling.internal.Monitor;
 import speedscaling.lp.internal.Relaxed.Relaxer;
 import speedscaling.model.Instance;
 import speedscaling.model.Result;
-import speedscaling.model.Solution;
 import speedscaling.model.StopReason;
 import speedscaling.model.Sweep;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * One solve by a default solver: relax, round, improve, branch if a gap is asked for, and certify.
@@ -19,9 +21,6 @@ import speedscaling.model.Sweep;
  * @param monitor its clock and progress
  */
 record Solve(Relaxer relaxer, Instance instance, Monitor monitor) {
-  /** A bound proves that there is no answer only if it is this far above the dearest. */
-  private static final double MARGIN = 1 + 1e-5;
-
   Result with(Settings settings) {
     return finish(relaxer.relax(instance, settings, monitor), settings);
   }
@@ -29,13 +28,16 @@ record Solve(Relaxer relaxer, Instance instance, Monitor monitor) {
   private <A> Result finish(Relaxed<A> relaxed, Settings settings) {
     double bound = relaxed.lowerBound();
     var random = new SplittableRandom(settings.seed);
+    UnaryOperator<A> improve = start -> relaxed.improve(start, random, settings.enoughAt(bound));
     A answer = relaxed.round(random);
+    long before = Effort.spent();
     if (settings.improve || relaxed.fault(answer).isPresent()) {
-      answer = relaxed.improve(answer, random, settings.enoughAt(bound));
+      answer = improve.apply(answer);
     }
+    double improveEffort = (double) (Effort.spent() - before);
     Optional<String> fault = relaxed.fault(answer);
     if (fault.isPresent()) {
-      if (bound > MARGIN * relaxed.dearest()) {
+      if (bound > (1 + Tolerance.PROOF) * relaxed.dearest()) {
         throw relaxed.refusal(fault.get(), true);
       }
       if (settings.steeper().isPresent() && monitor.mayContinue(1)) {
@@ -43,14 +45,27 @@ record Solve(Relaxer relaxer, Instance instance, Monitor monitor) {
       }
       answer = feasibleByBranching(relaxed, answer, fault.get(), settings);
     }
-    return branchAndCertify(relaxed, answer, bound, settings);
+    List<Sweep> history = relaxed.sweeps().history();
+    boolean mustBranch =
+        settings.gap > 0 && !settings.meetsGap(relaxed.solutionOf(answer).energy(), bound);
+    List<Tree<A>> trees = mustBranch ? relaxed.treesFor(answer) : List.of();
+    if (trees.isEmpty()) {
+      return certify(relaxed, answer, bound, history, settings);
+    }
+    var search = new Search<>(trees, history, settings, monitor);
+    double proven =
+        search.closeGap(
+            bound,
+            settings.improve ? parts -> relaxed.treesFor(improve.apply(relaxed.join(parts))) : null,
+            improveEffort);
+    return certify(relaxed, relaxed.join(search.answers()), proven, search.history(), settings);
   }
 
   private <A> A feasibleByBranching(Relaxed<A> relaxed, A answer, String fault, Settings settings) {
     List<Tree<A>> trees = relaxed.treesFor(answer);
     var search = new Search<>(trees, List.of(), settings, monitor);
     for (Tree<A> tree : trees) {
-      double cutoff = MARGIN * tree.dearest;
+      double cutoff = (1 + Tolerance.PROOF) * tree.dearest;
       if (!search.findAnswer(tree, cutoff)) {
         throw relaxed.refusal(fault, tree.bound() >= cutoff);
       }
@@ -61,21 +76,12 @@ record Solve(Relaxer relaxer, Instance instance, Monitor monitor) {
     return relaxed.join(search.answers());
   }
 
-  private <A> Result branchAndCertify(
-      Relaxed<A> relaxed, A answer, double relaxedBound, Settings settings) {
-    Solution solution = relaxed.solutionOf(answer);
-    double bound = relaxedBound;
-    List<Sweep> history = relaxed.sweeps().history();
-    boolean mustBranch = settings.gap > 0 && !settings.meetsGap(solution.energy(), bound);
-    List<Tree<A>> trees = mustBranch ? relaxed.treesFor(answer) : List.of();
-    if (!trees.isEmpty()) {
-      var search = new Search<>(trees, history, settings, monitor);
-      bound = search.closeGap(bound);
-      solution = relaxed.solutionOf(relaxed.join(search.answers()));
-      history = search.history();
-    }
+  private <A> Result certify(
+      Relaxed<A> relaxed, A answer, double bound, List<Sweep> history, Settings settings) {
     StopReason reason = settings.gap > 0 ? StopReason.SWEEP_LIMIT : relaxed.sweeps().stopReason();
-    return relaxed.certify(
-        solution, new Proof(bound, history, settings, monitor.stopReason(reason)));
+    var proof =
+        new Proof(
+            bound, history, settings, monitor.stopReason(reason), () -> relaxed.energyOf(answer));
+    return relaxed.certify(answer, relaxed.solutionOf(answer), proof);
   }
 }

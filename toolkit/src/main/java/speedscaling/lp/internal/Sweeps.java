@@ -5,6 +5,7 @@ import java.util.List;
 import speedscaling.internal.Monitor;
 import speedscaling.model.StopReason;
 import speedscaling.model.Sweep;
+import speedscaling.model.internal.Portable;
 
 /**
  * The loop that solves every default relaxation. It sweeps, measures the gap now and then, keeps
@@ -59,7 +60,8 @@ public abstract class Sweeps {
       double gap = note(new Sweep(number, value, bound));
       double tolerance = settings.toleranceAt(bound);
       // The gap falls about geometrically, so its logarithm makes a steady bar.
-      double done = gap <= tolerance ? 1 : gap < 1 ? Math.log(gap) / Math.log(tolerance) : 0;
+      double done =
+          gap <= tolerance ? 1 : gap < 1 ? Portable.log(gap) / Portable.log(tolerance) : 0;
       monitor.report("Solving the relaxation", Monitor.RELAXATION_SHARE * done);
       // A bound that closes a branch makes the tolerance infinite, whatever the solution is like.
       if (gap <= tolerance && (Double.isInfinite(tolerance) || isFeasible())) {

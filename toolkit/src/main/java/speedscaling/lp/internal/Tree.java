@@ -55,12 +55,17 @@ public final class Tree<A> {
     return open.remove();
   }
 
+  /** Keeps an answer if it is better. */
+  void offer(A other, double itsEnergy) {
+    if (itsEnergy < energy) {
+      energy = itsEnergy;
+      answer = other;
+    }
+  }
+
   /** Keeps the answer of a branch that was taken if it is better, and its children if needed. */
   void absorb(Open<A> parent, Branch<A> solved, double cutoff) {
-    if (solved.energy() < energy) {
-      energy = solved.energy();
-      answer = solved.answer();
-    }
+    offer(solved.answer(), solved.energy());
     double bound = solved.bound() > parent.bound() ? solved.bound() : parent.bound();
     leastClosed =
         Math.min(leastClosed, bound >= cutoff ? bound : Math.max(bound, solved.setAside()));

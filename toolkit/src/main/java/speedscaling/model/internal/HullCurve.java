@@ -15,11 +15,6 @@ import speedscaling.model.PowerProfile;
  * from an answer that is too fast, and since it only lowers the optimum, bounds stay true.
  */
 public final class HullCurve implements PowerCurve {
-  /**
-   * A speed this near a real one is taken for it; the work lost is within the checker's tolerance.
-   */
-  public static final double SNAP = 2e-7;
-
   /** Time is free below the critical speed, but sweeps must start at some share of its worth. */
   private static final double LEAST_PRICE = 0.02;
 
@@ -44,17 +39,23 @@ public final class HullCurve implements PowerCurve {
   public HullCurve(PowerProfile profile, double slopePastTop) {
     this.profile = profile;
     this.slopePastTop = slopePastTop;
-    top = profile.maxSpeed();
+    List<PowerProfile.Level> levels = profile.usefulLevels();
+    top = levels.isEmpty() ? profile.maxSpeed() : levels.get(levels.size() - 1).speed();
     topPower = profile.power(top);
-    curved = profile.levels().isEmpty() && profile.criticalSpeed() < top;
+    curved = levels.isEmpty() && profile.criticalSpeed() < top;
     DoubleStream corners =
-        profile.levels().isEmpty()
+        levels.isEmpty()
             ? DoubleStream.of(profile.criticalSpeed())
-            : profile.usefulLevels().stream().mapToDouble(PowerProfile.Level::speed);
+            : levels.stream().mapToDouble(PowerProfile.Level::speed);
     speeds = DoubleStream.concat(DoubleStream.of(0), corners).toArray();
     powers = Arrays.stream(speeds).map(s -> s == 0 ? 0 : profile.power(s)).toArray();
     unitPrices = new double[speeds.length - 1];
     Arrays.setAll(unitPrices, k -> k == 0 ? 0 : slopeAfter(k) * speeds[k] - powers[k]);
+  }
+
+  /** Returns the power on a profile without levels, several times as fast as the profile does. */
+  public static double lawsPower(PowerProfile profile, double speed) {
+    return profile.staticPower() + profile.coefficient() * Portable.pow(speed, profile.alpha());
   }
 
   private double slopeAfter(int corner) {
@@ -90,13 +91,13 @@ public final class HullCurve implements PowerCurve {
   @Override
   public double power(double speed) {
     if (speed > top) {
-      boolean forgiven = Double.isInfinite(slopePastTop) && speed <= top * (1 + SNAP);
+      boolean forgiven = Double.isInfinite(slopePastTop) && speed <= top * (1 + Tolerance.SPEED);
       return forgiven
           ? topPower * speed / top
           : topPower + slopePastTop * (speed - top) * (speed + top) / (2 * top);
     }
     if (curved && speed >= speeds[1]) {
-      return speed == 0 ? 0 : profile.power(speed);
+      return speed == 0 ? 0 : lawsPower(profile, speed);
     }
     int k = cornerBelow(speed);
     return powers[k] + slopeAfter(k) * (speed - speeds[k]);
@@ -119,7 +120,7 @@ public final class HullCurve implements PowerCurve {
     }
     if (curved) {
       double dynamic = (unitPrice + profile.staticPower()) / (profile.alpha() - 1);
-      return Math.min(top, Math.pow(dynamic / profile.coefficient(), 1 / profile.alpha()));
+      return Math.min(top, Portable.pow(dynamic / profile.coefficient(), 1 / profile.alpha()));
     }
     int k = 1;
     while (k < unitPrices.length && unitPrices[k] < unitPrice) {
@@ -134,7 +135,8 @@ public final class HullCurve implements PowerCurve {
     double real = Math.min(speed, top);
     double unitPrice =
         curved
-            ? (profile.alpha() - 1) * profile.power(real) - profile.alpha() * profile.staticPower()
+            ? (profile.alpha() - 1) * lawsPower(profile, real)
+                - profile.alpha() * profile.staticPower()
             : unitPrices[cornerBelow(real)];
     return length * Math.max(unitPrice, LEAST_PRICE * powers[1]);
   }
@@ -151,18 +153,23 @@ public final class HullCurve implements PowerCurve {
     int k = cornerBelow(speed);
     double slow = speeds[k];
     double fast = speeds[k + 1];
-    if (speed >= fast * (1 - SNAP) || speed <= slow * (1 + SNAP)) {
-      return List.of(
-          part(piece, piece.start(), piece.end(), speed <= slow * (1 + SNAP) ? slow : fast));
+    for (int corner = k; corner <= k + 1; corner++) {
+      // Between two levels that are a hair apart, a like speed need not mean a like power.
+      if (Math.abs(speeds[corner] / speed - 1) <= Tolerance.SPEED
+          && Math.abs(powers[corner] / power(speed) - 1) <= Tolerance.ANSWER) {
+        return List.of(part(piece, piece.start(), piece.end(), speeds[corner]));
+      }
     }
-    double change = piece.start() + piece.length() * (speed - slow) / (fast - slow);
+    double change =
+        Math.min(piece.end(), piece.start() + piece.length() * (speed - slow) / (fast - slow));
     return Stream.of(
             part(piece, piece.start(), change, fast), part(piece, change, piece.end(), slow))
-        .filter(part -> part.work() > 0)
+        .filter(part -> part.speed() > 0)
         .toList();
   }
 
-  private static Piece part(Piece whole, double start, double end, double speed) {
+  /** Returns a piece of the same job on the same processor. */
+  public static Piece part(Piece whole, double start, double end, double speed) {
     return new Piece(whole.job(), whole.operation(), whole.processor(), start, end, speed);
   }
 

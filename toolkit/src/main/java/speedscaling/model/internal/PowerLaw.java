@@ -9,12 +9,12 @@ package speedscaling.model.internal;
 public record PowerLaw(double alpha, double coefficient) implements PowerCurve {
   @Override
   public double power(double speed) {
-    return coefficient * Math.pow(speed, alpha);
+    return coefficient * Portable.pow(speed, alpha);
   }
 
   @Override
   public double energyAt(double work, double speed) {
-    return coefficient * work * Math.pow(speed, alpha - 1);
+    return coefficient * work * Portable.pow(speed, alpha - 1);
   }
 
   @Override
@@ -24,7 +24,7 @@ public record PowerLaw(double alpha, double coefficient) implements PowerCurve {
 
   @Override
   public double timeWanted(double work, double unitPrice) {
-    return isLinear() ? 0 : work * Math.pow((alpha - 1) * coefficient / unitPrice, 1 / alpha);
+    return isLinear() ? 0 : work * Portable.pow((alpha - 1) * coefficient / unitPrice, 1 / alpha);
   }
 
   @Override
@@ -34,12 +34,12 @@ public record PowerLaw(double alpha, double coefficient) implements PowerCurve {
 
   /** Returns the power's slope, which is the energy of one more unit of work in the same time. */
   public double slope(double speed) {
-    return coefficient * alpha * Math.pow(speed, alpha - 1);
+    return coefficient * alpha * Portable.pow(speed, alpha - 1);
   }
 
   /** Returns the speed at which the power has this slope. */
   public double speedAtSlope(double slope) {
     double relative = slope / (alpha * coefficient);
-    return relative == 1 ? 1 : Math.pow(relative, 1 / (alpha - 1));
+    return relative == 1 ? 1 : Portable.pow(relative, 1 / (alpha - 1));
   }
 }

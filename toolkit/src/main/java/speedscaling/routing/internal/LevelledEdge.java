@@ -1,5 +1,6 @@
 package speedscaling.routing.internal;
 
+import speedscaling.model.internal.Portable;
 import speedscaling.model.internal.PowerLaw;
 
 /**
@@ -80,7 +81,7 @@ final class LevelledEdge {
   /** Moves the level toward the one that is best for the present flows, and never past it. */
   void step(double best) {
     double excess = occupancy - 1;
-    double smoothed = Math.pow(smoothedEnergy() / law.coefficient(), 1 / law.alpha());
+    double smoothed = Portable.pow(smoothedEnergy() / law.coefficient(), 1 / law.alpha());
     // This cautious step is exact if all demands are below the level, and too short otherwise.
     double cautious = level * Math.max(0, occupancy);
     setLevel(Math.max(Math.min(cautious, best), Math.min(Math.max(cautious, best), smoothed)));

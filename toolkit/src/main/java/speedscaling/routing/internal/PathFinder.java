@@ -3,6 +3,7 @@ package speedscaling.routing.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
+import speedscaling.internal.Effort;
 import speedscaling.internal.Monitor;
 import speedscaling.lp.Configuration;
 import speedscaling.lp.Oracle;
@@ -91,6 +92,7 @@ public final class PathFinder implements Oracle {
 
   private void search(int commodity, boolean endAtTarget, IntToDoubleFunction priceOf) {
     Monitor.pollInterrupt();
+    Effort.add(graph.edges());
     Graph.Commodity ends = graph.commodities.get(commodity);
     int target = endAtTarget ? ends.target() : NO_TARGET;
     BitSet barred = ends.barred();

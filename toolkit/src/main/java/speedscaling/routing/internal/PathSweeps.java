@@ -3,12 +3,14 @@ package speedscaling.routing.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import speedscaling.internal.Effort;
 import speedscaling.internal.Monitor;
 import speedscaling.internal.Workers;
 import speedscaling.lp.Configuration;
 import speedscaling.lp.internal.Mix;
 import speedscaling.lp.internal.Sweeps;
 import speedscaling.model.FractionalLoads;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * The step for routing: blocks are commodities, configurations are paths, and {@link EdgePrices}
@@ -30,10 +32,6 @@ public final class PathSweeps extends Sweeps {
   private static final int PARALLEL_FROM = 3000;
   private static final int PARTS = 16;
 
-  private static final double EFFORT_PER_EDGE_SEARCHED = 15;
-  private static final double EFFORT_PER_EDGE_SHIFTED = 25;
-  private static final double EFFORT_PER_ADOPTION = 100;
-
   private final Graph graph;
   private final EdgePrices edges;
   private final Configuration[] offers;
@@ -41,7 +39,6 @@ public final class PathSweeps extends Sweeps {
   private final boolean isCold;
 
   private double[] bestPrices;
-  private double effort;
 
   /**
    * The state of the edges when sweeps ended, for those of a branch to start from.
@@ -107,7 +104,7 @@ public final class PathSweeps extends Sweeps {
         rebalance();
       }
       edges.adopt();
-      effort += EFFORT_PER_ADOPTION * (graph.edges() + (graph.hasEqualDemands ? 0 : mixes.length));
+      Effort.add(graph.edges() + mixes.length);
     }
     // Dropping idle paths keeps the mixes small, but they can also come and go in a cycle.
     if (stalls == 0) {
@@ -145,11 +142,6 @@ public final class PathSweeps extends Sweeps {
   /** Returns the state of the edges. */
   public WarmStart warmStart() {
     return new WarmStart(bestPrices, edges.loads());
-  }
-
-  /** Returns about how many nanoseconds the sweeps took, counted from the work done. */
-  public double effort() {
-    return effort;
   }
 
   /** Returns what the mixes cost and put on each edge, with the prices that prove the bound. */
@@ -204,7 +196,6 @@ public final class PathSweeps extends Sweeps {
         mixes[c].rebalance(
             charges,
             (change, advantage, most) -> shift(commodity, charges, change, advantage, most));
-        effort += EFFORT_PER_EDGE_SHIFTED * mixes[c].size() * mixes[c].member(0).shares().length;
       }
     }
   }
@@ -228,7 +219,6 @@ public final class PathSweeps extends Sweeps {
       edges.load(change, (shorter - weight) * count, commodity.size());
       weight = shorter;
     }
-    effort += EFFORT_PER_EDGE_SHIFTED * change.resources().length;
     return weight;
   }
 
@@ -256,13 +246,12 @@ public final class PathSweeps extends Sweeps {
             }
           }
         });
-    effort += EFFORT_PER_EDGE_SEARCHED * visits;
     return Arrays.stream(paid).sum() - edges.surplus();
   }
 
   private static boolean beatsAll(double distance, Mix mix, double[] charges) {
     for (int p = 0; p < mix.size(); p++) {
-      if (mix.member(p).rent(charges) <= distance * (1 + 1e-12)) {
+      if (mix.member(p).rent(charges) <= distance * (1 + Tolerance.NOISE)) {
         return false;
       }
     }

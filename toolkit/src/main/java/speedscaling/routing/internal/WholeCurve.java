@@ -1,6 +1,7 @@
 package speedscaling.routing.internal;
 
 import java.util.Arrays;
+import speedscaling.model.internal.Portable;
 import speedscaling.model.internal.PowerLaw;
 
 /** The straight lines between the energies of whole loads: the best convex bound there is. */
@@ -43,7 +44,7 @@ public final class WholeCurve implements LoadCurve {
       cachedSlopes[slot] =
           load == 0 || curve.isLinear()
               ? unit
-              : curve.power(k) * Math.expm1(curve.alpha() * Math.log1p(1 / k));
+              : curve.power(k) * StrictMath.expm1(curve.alpha() * Portable.log1p(1 / k));
     }
     return cachedSlopes[slot];
   }

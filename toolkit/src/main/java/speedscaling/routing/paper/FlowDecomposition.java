@@ -14,6 +14,7 @@ import speedscaling.model.Demand;
 import speedscaling.model.Edge;
 import speedscaling.model.InputException;
 import speedscaling.model.Network;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * The decomposition of Raghavan and Thompson: one demand's flow as weighted paths.
@@ -22,8 +23,6 @@ import speedscaling.model.Network;
  * destination, which two separate cycles can meet. We ask for net flow, and cancel cycles first.
  */
 public final class FlowDecomposition {
-  private static final double TOLERANCE = 1e-6;
-  private static final double ZERO = 1e-12;
 
   private final Map<String, List<Arc>> exits = new LinkedHashMap<>();
   private final List<Walk> cycles = new ArrayList<>();
@@ -97,7 +96,7 @@ public final class FlowDecomposition {
     net.forEach(
         (node, outflow) -> {
           int wanted = (node.equals(demand.from()) ? 1 : 0) - (node.equals(demand.to()) ? 1 : 0);
-          if (!(Math.abs(outflow - wanted) <= TOLERANCE)) {
+          if (!(Math.abs(outflow - wanted) <= Tolerance.ANSWER)) {
             throw new InputException(
                 "demand '"
                     + demand.id()
@@ -164,7 +163,7 @@ public final class FlowDecomposition {
 
   private Optional<Arc> widestExit(String node, Set<String> avoided) {
     return exits.getOrDefault(node, List.of()).stream()
-        .filter(arc -> arc.flow > ZERO && !avoided.contains(arc.head))
+        .filter(arc -> arc.flow > Tolerance.NOISE && !avoided.contains(arc.head))
         .max(Comparator.comparingDouble(arc -> arc.flow));
   }
 

@@ -5,13 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import speedscaling.model.internal.Tolerance;
 
 /** Lays jobs out by earliest deadline first, breaking ties by release. */
 public final class Dispatcher {
-  /**
-   * A remainder below this share of a job's time is rounding error, and gets no slice of its own.
-   */
-  private static final double SLIVER = 1e-10;
 
   /**
    * A stretch of time in which one job runs.
@@ -46,7 +43,7 @@ public final class Dispatcher {
       double used = 0;
       while (!ready.isEmpty() && used < until - from) {
         int j = arrivals[ready.element()];
-        double sliver = SLIVER * jobs.works[j] / speeds[j];
+        double sliver = Tolerance.SLIVER * jobs.works[j] / speeds[j];
         double start = Math.min(from + used, until);
         double room = until - from - used;
         if (left[j] <= room + sliver) {
@@ -64,7 +61,7 @@ public final class Dispatcher {
 
   /**
    * Returns slices for speeds that are feasible up to rounding: each job has one, inside its
-   * window. The caller sets each job's speed from the time it really got.
+   * window.
    */
   public static List<Slice> withinWindows(Workload jobs, double[] speeds) {
     List<Slice> slices = new ArrayList<>();

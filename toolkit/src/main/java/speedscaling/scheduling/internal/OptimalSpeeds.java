@@ -3,7 +3,9 @@ package speedscaling.scheduling.internal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import speedscaling.internal.Effort;
 import speedscaling.internal.Monitor;
+import speedscaling.model.internal.Tolerance;
 
 /**
  * The speeds of YDS, found by splitting at the mean speed.
@@ -14,7 +16,6 @@ import speedscaling.internal.Monitor;
  * takes nearly linear time; typical inputs need O(log n) levels, and none more than n.
  */
 public final class OptimalSpeeds {
-  private static final double UNFINISHED = 1e-12;
 
   private final Workload workload;
   private final double[] speeds;
@@ -75,6 +76,7 @@ public final class OptimalSpeeds {
   }
 
   private void split(Part part, Deque<Part> open) {
+    Effort.add(part.jobs.length + part.lengths.length);
     double work = 0;
     double time = 0;
     for (int j : part.jobs) {
@@ -118,7 +120,7 @@ public final class OptimalSpeeds {
     Arrays.setAll(nextFree, t -> t);
     for (int j : part.jobs) {
       double need = workload.works[j] / speed;
-      double negligible = UNFINISHED * need;
+      double negligible = Tolerance.NOISE * need;
       int t = find(nextFree, first[j]);
       while (t < last[j] && need > free[t] + negligible) {
         need -= free[t];

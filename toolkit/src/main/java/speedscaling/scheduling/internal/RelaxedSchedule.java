@@ -13,6 +13,7 @@ import speedscaling.model.Piece;
 import speedscaling.model.Problem;
 import speedscaling.model.Schedule;
 import speedscaling.model.Scheduling;
+import speedscaling.model.StopReason;
 
 /**
  * What the steps of the four scheduling solvers share. They work with mean speeds on each
@@ -48,14 +49,22 @@ public abstract class RelaxedSchedule<A> implements Relaxed<A> {
 
   @Override
   public final InputException refusal(String fault, boolean proven) {
-    return proven
-        ? TopSpeeds.impossible(
-            "a lower bound shows that every schedule is too fast somewhere; one, for example, "
-                + fault)
-        : new InputException(
-            "no schedule within the top speeds was found, though there may be one: the best one found "
-                + fault
-                + "; extend the deadlines, raise the time limit, or try another seed");
+    if (proven) {
+      return TopSpeeds.impossible(
+          "a lower bound shows that every schedule is too fast somewhere; one, for example, "
+              + fault);
+    }
+    String remedy =
+        monitor.stopReason(StopReason.SWEEP_LIMIT) == StopReason.TIME_LIMIT
+            ? "raise the time limit"
+            : table.instance().problem() == Problem.MIGRATORY
+                ? "allow more than " + sweeps().count() + " sweeps"
+                : "set a time limit, up to which the search then goes on";
+    return new InputException(
+        "no schedule within the top speeds was found, though there may be one: the best one found "
+            + fault
+            + "; extend the deadlines, or "
+            + remedy);
   }
 
   @Override

@@ -1,12 +1,7 @@
 package speedscaling.scheduling.internal;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.summingDouble;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -18,6 +13,7 @@ import speedscaling.model.Piece;
 import speedscaling.model.Schedule;
 import speedscaling.model.internal.HullCurve;
 import speedscaling.model.internal.PowerCurve;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.Dispatcher.Slice;
 
 /** Turns numbered work into the pieces of a schedule. */
@@ -45,10 +41,8 @@ public final class Schedules {
 
   /** Returns pieces at mean speeds as a checked schedule at speeds that the processors have. */
   public static Schedule checked(TaskTable table, List<Piece> pieces) {
-    if (table.instance().isPaperModel()) {
-      return Checks.checked(new Schedule(table.instance(), pieces));
-    }
-    Optional<String> excess = TopSpeeds.excess(table, pieces);
+    // More lenient than the searches, so that rounding cannot fail what they have passed.
+    Optional<String> excess = TopSpeeds.excess(table, pieces, Tolerance.SPEED + Tolerance.TIE);
     if (excess.isPresent()) {
       throw new InputException(
           "this schedule " + excess.get() + "; Solvers.solve(instance) looks for one that fits");
@@ -58,33 +52,12 @@ public final class Schedules {
       PowerCurve curve = table.curve(table.numberOf(piece.processor()));
       real.addAll(curve instanceof HullCurve hull ? hull.atRealSpeeds(piece) : List.of(piece));
     }
-    requireWorkKept(pieces, real);
-    return Checks.checked(new Schedule(table.instance(), real));
+    return Checks.checked(written(table, real));
   }
 
-  /** At fixed speeds only the times can make the work exact, and large times are too coarse. */
-  private static void requireWorkKept(List<Piece> mean, List<Piece> real) {
-    var works =
-        groupingBy((Piece p) -> Map.entry(p.job(), p.operation()), summingDouble(Piece::work));
-    var done = real.stream().collect(works);
-    mean.stream()
-        .collect(works)
-        .forEach(
-            (task, work) -> {
-              if (Math.abs(done.getOrDefault(task, 0.0) / work - 1) > 3 * HullCurve.SNAP) {
-                throw new InputException(
-                    "job '"
-                        + task.getKey()
-                        + "' is too short to be timed at such large times; count time from the first release");
-              }
-            });
-  }
-
-  /** Returns the energy of pieces at mean speeds. */
-  public static double energyOf(TaskTable table, List<Piece> pieces) {
-    return pieces.stream()
-        .mapToDouble(p -> table.curve(table.numberOf(p.processor())).power(p.speed()) * p.length())
-        .sum();
+  /** Returns pieces in the table's time as an unchecked schedule in the instance's time. */
+  public static Schedule written(TaskTable table, List<Piece> pieces) {
+    return new Schedule(table.instance(), table.clock.written(table.instance(), pieces));
   }
 
   /** Returns the energy of what YDS makes of a workload on processor i. */
@@ -113,16 +86,18 @@ public final class Schedules {
 
   /** Returns what YDS makes of a workload on processor i. */
   public static List<Piece> optimalPieces(TaskTable table, int i, Workload own) {
-    return pieces(table, i, own, Dispatcher.withinWindows(own, OptimalSpeeds.of(own)));
+    return pieces(table, i, own, OptimalSpeeds.of(own));
   }
 
-  /** Returns slices on processor i as pieces, at the speeds that do each job's work in its time. */
-  public static List<Piece> pieces(TaskTable table, int i, Workload own, List<Slice> slices) {
-    double[] speeds = new double[own.size()];
-    slices.forEach(slice -> speeds[slice.job()] += slice.end() - slice.start());
-    Arrays.setAll(speeds, k -> own.work(k) / speeds[k]);
+  /** Returns what EDF makes of a workload on processor i, at speeds that meet its deadlines. */
+  public static List<Piece> pieces(TaskTable table, int i, Workload own, double[] speeds) {
+    return pieces(table, i, own, Dispatcher.withinWindows(own, speeds), speeds);
+  }
+
+  /** Returns slices on processor i as pieces, at each job's speed. */
+  public static List<Piece> pieces(
+      TaskTable table, int i, Workload own, List<Slice> slices, double[] speeds) {
     return slices.stream()
-        .filter(s -> s.end() > s.start())
         .map(s -> table.piece(own.ids[s.job()], i, s.start(), s.end(), speeds[s.job()]))
         .toList();
   }

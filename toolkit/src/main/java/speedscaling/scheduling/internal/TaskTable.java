@@ -26,9 +26,11 @@ import speedscaling.model.internal.PowerLaw;
 /**
  * An instance by number. Processors are numbered i, and what needs time is a <em>row</em>, numbered
  * j: a job, or in a job shop an operation, with the window that the rest of its chain leaves it.
+ * Its times are those of its {@link Clock}.
  */
 public final class TaskTable {
   private final Scheduling instance;
+  final Clock clock;
   private final PowerCurve[] curves;
   private final Map<String, Integer> numbers;
   private final List<Row> rows;
@@ -59,6 +61,7 @@ public final class TaskTable {
   /** Does so with power past a top speed rising this many times as fast as any does below one. */
   TaskTable(Scheduling instance, double steepness) {
     this.instance = instance;
+    clock = new Clock(instance);
     numbers = new HashMap<>();
     rows = new ArrayList<>();
     curves = curvesOf(instance, steepness);
@@ -68,7 +71,8 @@ public final class TaskTable {
         addOperations(job);
       } else if (!job.isFree()) {
         var row = new Row(job, 0, job.tasks().keySet().stream().mapToInt(numbers::get).toArray());
-        job.tasks().forEach((id, task) -> row.tasks[numbers.get(id) - row.allowed[0]] = task);
+        job.tasks()
+            .forEach((id, task) -> row.tasks[numbers.get(id) - row.allowed[0]] = clock.local(task));
         rows.add(row);
       }
     }
@@ -77,6 +81,7 @@ public final class TaskTable {
 
   private TaskTable(TaskTable whole, List<Row> rows, PowerCurve[] curves) {
     instance = whole.instance;
+    clock = whole.clock;
     this.curves = curves;
     numbers = whole.numbers;
     this.rows = rows;
@@ -117,7 +122,7 @@ public final class TaskTable {
     double release = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < job.operations().size(); k++) {
       Operation operation = job.operations().get(k);
-      Task own = operation.task();
+      Task own = clock.local(operation.task());
       if (own.work() > 0) {
         release = Math.max(release, own.release());
         var row = new Row(job, k, new int[] {numbers.get(operation.processor())});

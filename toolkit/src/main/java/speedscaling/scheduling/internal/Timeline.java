@@ -141,7 +141,10 @@ public final class Timeline {
       for (int r = offsets[i]; r < offsets[i + 1]; r++) {
         listed.add(
             new Relaxation.Price(
-                table.processor(i).id(), start(i, r), start(i, r + 1), prices[r] / lengths[r]));
+                table.processor(i).id(),
+                table.clock.origin + start(i, r),
+                table.clock.origin + start(i, r + 1),
+                prices[r] / lengths[r]));
       }
     }
     return listed;

@@ -2,6 +2,7 @@ package speedscaling.scheduling.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,7 @@ import speedscaling.model.InputException;
 import speedscaling.model.Piece;
 import speedscaling.model.Problem;
 import speedscaling.model.Task;
-import speedscaling.model.internal.HullCurve;
+import speedscaling.model.internal.Tolerance;
 
 /** Finds out where deadlines ask for more than the processors' top speeds. */
 public final class TopSpeeds {
@@ -21,9 +22,14 @@ public final class TopSpeeds {
 
   /** Says where pieces are furthest above a top speed, in words that follow "the schedule". */
   static Optional<String> excess(TaskTable table, List<Piece> pieces) {
+    return excess(table, pieces, Tolerance.SPEED);
+  }
+
+  /** Does so for pieces that are more than this share above it. */
+  static Optional<String> excess(TaskTable table, List<Piece> pieces, double forgiven) {
     ToDoubleFunction<Piece> top = p -> table.curve(table.numberOf(p.processor())).topSpeed();
     return pieces.stream()
-        .filter(p -> exceeds(p.speed(), top.applyAsDouble(p)))
+        .filter(p -> p.speed() > top.applyAsDouble(p) * (1 + forgiven))
         .max(Comparator.comparingDouble(p -> p.speed() / top.applyAsDouble(p)))
         .map(
             worst -> {
@@ -31,18 +37,18 @@ public final class TopSpeeds {
                   pieces.stream().filter(p -> p.processor().equals(worst.processor())).toList();
               return words(
                   "needs speed %s on '%s' %s, where the top speed is %s",
-                  worst.speed(),
+                  atLeast(worst.speed()),
                   worst.processor(),
-                  stretchAround(worst, own),
+                  stretchAround(table, worst, own),
                   top.applyAsDouble(worst));
             });
   }
 
   /** Describes the unbroken time around a piece that runs at its speed. */
-  private static String stretchAround(Piece piece, List<Piece> pieces) {
+  private static String stretchAround(TaskTable table, Piece piece, List<Piece> pieces) {
     List<Piece> asFast =
         pieces.stream()
-            .filter(p -> p.speed() >= piece.speed() * (1 - 1e-6))
+            .filter(p -> p.speed() >= piece.speed() * (1 - Tolerance.ANSWER))
             .sorted(Comparator.comparingDouble(Piece::start))
             .toList();
     int first = asFast.indexOf(piece);
@@ -58,8 +64,8 @@ public final class TopSpeeds {
     String named = String.join(", ", jobs.subList(0, Math.min(3, jobs.size())));
     return words(
         "from time %s to %s (for %s)",
-        exactly(asFast.get(first).start()),
-        exactly(asFast.get(last).end()),
+        timeIn(table, asFast.get(first).start()),
+        timeIn(table, asFast.get(last).end()),
         jobs.size() > 3 ? named + " and " + (jobs.size() - 3) + " more" : named);
   }
 
@@ -75,13 +81,15 @@ public final class TopSpeeds {
       if (table.instance().problem() == Problem.JOB_SHOP) {
         Task task = table.task(j);
         double start = table.follows(j) ? Math.max(finished, task.release()) : task.release();
-        finished =
-            start + task.work() / table.curve(table.machine(j)).topSpeed() / (1 + HullCurve.SNAP);
+        finished = start + leastTime(table, j);
         if (finished > task.deadline()) {
           throw impossible(
               words(
                   "even at top speed, operation %s of job '%s' ends at %s, after its deadline %s",
-                  table.operation(j), table.job(j).id(), finished, exactly(task.deadline())));
+                  table.operation(j),
+                  table.job(j).id(),
+                  timeIn(table, finished),
+                  timeIn(table, task.deadline())));
         }
       }
       int row = j;
@@ -107,8 +115,16 @@ public final class TopSpeeds {
       throw impossible(
           words(
               "every schedule needs a total speed of %s %s, where the top speeds add up to %s",
-              fastest.get().speed(), stretchAround(fastest.get(), pooled), all));
+              atLeast(fastest.get().speed()), stretchAround(table, fastest.get(), pooled), all));
     }
+  }
+
+  /** Returns a time that operation j surely needs, even when it is added to another and rounded. */
+  public static double leastTime(TaskTable table, int j) {
+    Task task = table.task(j);
+    double tick = Math.max(Math.ulp(task.release()), Math.ulp(task.deadline()));
+    double fastest = table.curve(table.machine(j)).topSpeed() * (1 + Tolerance.SPEED);
+    return Math.max(0, task.work() / fastest - tick);
   }
 
   private static void requireTimeForRow(TaskTable table, int j) {
@@ -130,7 +146,7 @@ public final class TopSpeeds {
           words(
               "job '%s' alone needs speed %s on '%s', where the top speed is %s",
               table.job(j).id(),
-              needed.applyAsDouble(best),
+              atLeast(needed.applyAsDouble(best)),
               table.processor(best).id(),
               table.curve(best).topSpeed()));
     }
@@ -159,25 +175,29 @@ public final class TopSpeeds {
   }
 
   private static boolean exceeds(double speed, double top) {
-    return speed > top * (1 + HullCurve.SNAP);
+    return speed > top * (1 + Tolerance.SPEED);
   }
 
-  private static String exactly(double time) {
-    return BigDecimal.valueOf(time).round(new MathContext(13)).stripTrailingZeros().toPlainString();
+  private static String timeIn(TaskTable table, double time) {
+    return digits(table.clock.origin + time, new MathContext(13));
   }
 
-  /** Fills in %s, with seven digits of each double. */
+  /** Rounds a speed that is needed upward, so that a processor which is given it keeps up. */
+  private static String atLeast(double speed) {
+    return digits(speed * (1 - Tolerance.NOISE), new MathContext(7, RoundingMode.UP));
+  }
+
+  /** Fills in %s, with enough digits of each double to tell it from a speed that is needed. */
   private static String words(String format, Object... values) {
     return format.formatted(
         Arrays.stream(values)
-            .map(
-                value ->
-                    value instanceof Double x && Double.isFinite(x)
-                        ? BigDecimal.valueOf(x)
-                            .round(new MathContext(7))
-                            .stripTrailingZeros()
-                            .toPlainString()
-                        : value)
+            .map(v -> v instanceof Double x ? digits(x, new MathContext(8)) : v)
             .toArray());
+  }
+
+  private static String digits(double value, MathContext rounding) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(rounding).stripTrailingZeros().toPlainString()
+        : "" + value;
   }
 }

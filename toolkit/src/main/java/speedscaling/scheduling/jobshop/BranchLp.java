@@ -11,6 +11,7 @@ import speedscaling.lp.internal.Mix;
 import speedscaling.lp.internal.PriceSweeps;
 import speedscaling.lp.internal.PriceSweeps.WarmStart;
 import speedscaling.model.Task;
+import speedscaling.model.internal.Portable;
 import speedscaling.scheduling.internal.TaskTable;
 
 /**
@@ -29,9 +30,6 @@ final class BranchLp {
 
   /** Idle time's price decays without end, and would take too long to rise when it is needed. */
   private static final double LEAST_PRICE = 1e-3;
-
-  /** Setting up, rounding and narrowing take about as long as this many sweeps. */
-  private static final int OVERHEAD = 6;
 
   private final Start start;
   private final ShopGrid grid;
@@ -80,7 +78,7 @@ final class BranchLp {
     double[] prices = grid.pricesFrom(start.grid, start.prices);
     double[] alone = oracle.startingPrices();
     Arrays.setAll(
-        prices, r -> Math.log(Math.max(prices[r], LEAST_PRICE * alone[r] + Double.MIN_NORMAL)));
+        prices, r -> Portable.log(Math.max(prices[r], LEAST_PRICE * alone[r] + Double.MIN_NORMAL)));
     return new WarmStart(start.mixes, prices);
   }
 
@@ -97,10 +95,6 @@ final class BranchLp {
 
   double bound() {
     return sweeps.lowerBound();
-  }
-
-  double effort() {
-    return (sweeps.count() + OVERHEAD) * oracle.effort();
   }
 
   Spreads spreads() {
@@ -160,7 +154,7 @@ final class BranchLp {
     WarmStart state = sweeps.warmStart();
     return new Start(
         grid,
-        Arrays.stream(state.logMultipliers()).map(Math::exp).toArray(),
+        Arrays.stream(state.logMultipliers()).map(Portable::exp).toArray(),
         keepsGrid && !goal.memoryIsShort() ? state.mixes() : List.of(),
         tooCoarse ? REFINEMENT * start.fineness : start.fineness,
         keepsGrid);

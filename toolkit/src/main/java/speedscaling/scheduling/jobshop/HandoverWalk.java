@@ -3,6 +3,7 @@ package speedscaling.scheduling.jobshop;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import speedscaling.internal.Effort;
 import speedscaling.internal.Monitor;
 import speedscaling.lp.internal.Annealing;
 import speedscaling.scheduling.internal.Stretches;
@@ -11,7 +12,6 @@ import speedscaling.scheduling.internal.TaskTable;
 /** Simulated annealing that moves handovers in continuous time, one or a few in a row. */
 final class HandoverWalk extends Annealing<double[]> {
   private static final int PROPOSALS_PER_STAGE = 100;
-  private static final int EFFORT_PER_PROPOSAL = 160;
 
   /** An operation keeps this share of its window, though with α = 1 it would like none. */
   private static final double LEAST_SHARE = 1e-6;
@@ -28,7 +28,7 @@ final class HandoverWalk extends Annealing<double[]> {
    * @param rounds their number
    * @param heat the first temperature, as a share of the mean energy of the moved job's operations
    * @param proposals how many moves it tries for each handover
-   * @param effort about how many nanoseconds of counted work it may take, if that is less
+   * @param effort how many steps of {@link Effort} it may take, if that is less
    */
   record Plan(int round, int rounds, double heat, double proposals, double effort) {
     /** Returns the plan of a short, cold walk to follow this one. */
@@ -61,7 +61,7 @@ final class HandoverWalk extends Annealing<double[]> {
   private final double[] touchedTo;
   private int touchedCount;
 
-  private double effort;
+  private final long effortBefore = Effort.spent();
 
   /** Starts from some handovers, and takes the power curves from a table of the same shop. */
   HandoverWalk(
@@ -139,7 +139,7 @@ final class HandoverWalk extends Annealing<double[]> {
 
   @Override
   protected double effortSpent() {
-    return effort / plan.effort;
+    return (double) (Effort.spent() - effortBefore) / plan.effort;
   }
 
   @Override
@@ -152,7 +152,6 @@ final class HandoverWalk extends Annealing<double[]> {
     double room =
         random.nextBoolean() ? closes[last + 1] - opens[last + 1] : opens[first] - closes[first];
     double root = random.nextDouble();
-    effort += EFFORT_PER_PROPOSAL;
     tryShift(first, last, root * root * room, heat * scales[first]);
   }
 
@@ -203,10 +202,7 @@ final class HandoverWalk extends Annealing<double[]> {
   private double rise() {
     double rise = 0;
     for (int k = 0; k < touchedCount; k++) {
-      Machine machine = machines[touched[k]];
-      long before = machine.effort;
-      rise += machine.tryChange(touchedFrom[k], touchedTo[k]);
-      effort += (double) (machine.effort - before);
+      rise += machines[touched[k]].tryChange(touchedFrom[k], touchedTo[k]);
     }
     return rise;
   }

@@ -17,10 +17,10 @@ final class Improvement {
   /** What all walks of a round may spend together: in proposals a handover, and in effort. */
   private static final double PROPOSALS = 16_000;
 
-  private static final double EFFORT = 6e8;
+  private static final double EFFORT = 4e7;
 
   /** With less effort than this for each operation, a hot walk cannot regain what it gives up. */
-  private static final double LEAST_EFFORT_TO_HEAT = 2e5;
+  private static final double LEAST_EFFORT_TO_HEAT = 1.3e4;
 
   private Improvement() {}
 

@@ -1,5 +1,6 @@
 package speedscaling.scheduling.jobshop;
 
+import speedscaling.internal.Effort;
 import speedscaling.model.internal.PowerCurve;
 import speedscaling.scheduling.internal.OptimalSpeeds;
 import speedscaling.scheduling.internal.Workload;
@@ -11,12 +12,6 @@ import speedscaling.scheduling.internal.Workload;
  */
 final class Machine {
   private static final int LARGEST_PLAIN = 40;
-
-  /** Counted work: of a pair of windows in plain YDS, and of one window in the other kind. */
-  private static final int EFFORT_PER_PAIR = 4;
-
-  private static final int EFFORT_PER_WINDOW = 800;
-  private static final int EFFORT_PER_SPEED = 50;
 
   private final PowerCurve curve;
 
@@ -41,9 +36,6 @@ final class Machine {
   private final double[] sizes = new double[LARGEST_PLAIN];
   private final double[] starts = new double[LARGEST_PLAIN];
   private final double[] ends = new double[LARGEST_PLAIN];
-
-  /** About how many nanoseconds its trials have taken, counted from their work. */
-  long effort;
 
   Machine(
       PowerCurve curve,
@@ -84,7 +76,7 @@ final class Machine {
     for (int k = 0; k < triedCount; k++) {
       rise += tried[k] - energies[triedFor[k]];
     }
-    effort += 6L * order.length;
+    Effort.add(order.length);
     return rise;
   }
 
@@ -136,7 +128,6 @@ final class Machine {
       if (k == first || ends[k - 1] <= earliest) {
         if (end - k == 1) {
           note(waiting[k], curve.energyIn(sizes[k], ends[k] - starts[k]));
-          effort += EFFORT_PER_SPEED;
         } else {
           serve(k, serveDensest(k, end));
         }
@@ -177,7 +168,7 @@ final class Machine {
         ends[left++] = without(ends[k], from, to);
       }
     }
-    effort += 2 * EFFORT_PER_SPEED + (long) EFFORT_PER_PAIR * (next - first) * (next - first);
+    Effort.add((long) (next - first) * (next - first) / 2);
     return left;
   }
 
@@ -194,7 +185,6 @@ final class Machine {
     for (int k = 0; k < speeds.length; k++) {
       note(cluster.ids[k], curve.energyAt(cluster.work(k), speeds[k]));
     }
-    effort += (long) EFFORT_PER_WINDOW * speeds.length;
   }
 
   private void note(int operation, double energy) {

@@ -98,7 +98,12 @@ final class RelaxedShop extends RelaxedSchedule<Handovers> {
   public Handovers improve(Handovers rounded, SplittableRandom random, double enough) {
     double[] ends = sweeps.mixes().stream().flatMapToDouble(this::meanEndsOf).toArray();
     var mean = new Handovers(table, j -> ends[j]);
-    Handovers improved = Improvement.of(mean.leaveRoom() ? mean : rounded, random, monitor, enough);
+    Handovers improved =
+        Improvement.of(
+            mean.leaveRoom() && Handovers.BEST_FIRST.compare(mean, rounded) < 0 ? mean : rounded,
+            random,
+            monitor,
+            enough);
     return Collections.min(List.of(improved, rounded), Handovers.BEST_FIRST);
   }
 
@@ -133,7 +138,12 @@ final class RelaxedShop extends RelaxedSchedule<Handovers> {
   }
 
   @Override
-  public Result certify(Solution schedule, Proof proof) {
+  public double energyOf(Handovers handovers) {
+    return handovers.energy();
+  }
+
+  @Override
+  public Result certify(Handovers handovers, Solution schedule, Proof proof) {
     var relaxation =
         new Relaxation(sweeps.value(), List.of(), grid.timeline.unitPrices(sweeps.prices()));
     return proof.of(schedule, guarantee(Bell::of), relaxation);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import speedscaling.internal.Effort;
 import speedscaling.lp.internal.Branch;
 import speedscaling.lp.internal.Branch.Goal;
 import speedscaling.scheduling.internal.TaskTable;
@@ -28,39 +29,36 @@ record ShopBranch(Handovers reference, TaskTable table, BranchLp.Start start)
 
   private static final double HEAT = 0.003;
   private static final double PROPOSALS_PER_HANDOVER = 1000;
-  private static final double EFFORT_PER_OPERATION = 10_000;
 
   /** This much of the reference in an answer keeps every operation's time above 0. */
   private static final double REFERENCE_SHARE = 1e-3;
 
   @Override
   public Branch<Handovers> solve(Goal goal) {
-    double effort = EFFORT_PER_OPERATION * table.rows();
+    long before = Effort.spent();
     double overlapping = Windows.energyIfOverlapping(table.strict());
     if (overlapping >= goal.cutoff()) {
-      return Branch.leaf(overlapping, reference, Double.POSITIVE_INFINITY, effort);
+      return Branch.leaf(overlapping, reference, Double.POSITIVE_INFINITY);
     }
     var lp = new BranchLp(table, start, goal);
     double bound = Math.max(overlapping, lp.bound());
-    effort += lp.effort();
     if (bound >= goal.cutoff()) {
-      return Branch.leaf(bound, reference, Double.POSITIVE_INFINITY, effort);
+      return Branch.leaf(bound, reference, Double.POSITIVE_INFINITY);
     }
     Spreads spreads = lp.spreads();
-    Handovers answer = rounded(spreads, goal, WALK_SHARE * effort);
+    Handovers answer = rounded(spreads, goal, WALK_SHARE * (double) (Effort.spent() - before));
     double energy = answer.strictEnergy();
-    effort *= 1 + WALK_SHARE;
     var windows = new Windows(table);
     double setAside = lp.ruleOut(windows, goal.cutoff());
     Optional<TaskTable> open = windows.propagated();
     List<Branch.Unsolved<Handovers>> children = new ArrayList<>();
     if (open.isEmpty()) {
-      return new Branch<>(bound, answer, energy, children, setAside, 0, effort);
+      return new Branch<>(bound, answer, energy, children, setAside, 0);
     }
     int j = handoverToSplit(open.get(), spreads);
     if (j < 0) {
       double rest = Math.min(setAside, Windows.energyIfOverlapping(open.get().strict()));
-      return Branch.leaf(Math.max(bound, rest), answer, energy, effort);
+      return Branch.leaf(Math.max(bound, rest), answer, energy);
     }
     double time = lp.splitTime(open.get(), j, spreads.mean(j));
     BranchLp.Start next = lp.next(spreads, time, goal);
@@ -71,7 +69,7 @@ record ShopBranch(Handovers reference, TaskTable table, BranchLp.Start start)
       side.propagated().ifPresent(child -> children.add(new ShopBranch(reference, child, next)));
     }
     long words = next.words() + 40L * table.rows();
-    return new Branch<>(bound, answer, energy, children, setAside, words, effort);
+    return new Branch<>(bound, answer, energy, children, setAside, words);
   }
 
   /** Returns the mean handovers after a short, cold walk, which may leave the branch. */

@@ -8,8 +8,6 @@ import speedscaling.scheduling.jobshop.internal.Market;
 
 /** The default solver's oracle, on a grid that holds every release and deadline. */
 final class ShopOracle extends ChainOracle {
-  private static final double EFFORT_PER_PAIR = 400;
-  private static final double EFFORT_PER_RESOURCE = 100;
 
   /** For each operation, the longest interval in which it can take over or hand over, or 0. */
   private final double[] blurs;
@@ -65,11 +63,6 @@ final class ShopOracle extends ChainOracle {
   /** Returns the number of pairs of an operation and an interval of its window. */
   double pairs() {
     return timeline.size();
-  }
-
-  /** Returns about how many nanoseconds a sweep takes. */
-  double effort() {
-    return EFFORT_PER_PAIR * pairs() + EFFORT_PER_RESOURCE * resources();
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.OptimalSpeeds;
 import speedscaling.scheduling.internal.Stretches;
 import speedscaling.scheduling.internal.TaskTable;
@@ -22,9 +23,6 @@ import speedscaling.scheduling.internal.Workload;
 final class TopSpeedRepair {
   /** A machine with no top speed is tried at these multiples of the speeds that it had. */
   private static final List<Double> HURRIES = List.of(1.001, 1.1, 2.0, 100.0);
-
-  /** A remainder below this share of an operation's time is rounding error. */
-  private static final double SLIVER = 1e-10;
 
   private TopSpeedRepair() {}
 
@@ -72,7 +70,7 @@ final class TopSpeedRepair {
     double now = start;
     double left = duration;
     var next = busy.ceilingEntry(start);
-    while (next != null && left > next.getKey() - now + SLIVER * duration) {
+    while (next != null && left > next.getKey() - now + Tolerance.SLIVER * duration) {
       left -= next.getKey() - now;
       now = next.getValue();
       busy.remove(next.getKey());

@@ -3,9 +3,9 @@ package speedscaling.scheduling.jobshop;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import speedscaling.model.Task;
-import speedscaling.model.internal.HullCurve;
 import speedscaling.scheduling.internal.Schedules;
 import speedscaling.scheduling.internal.TaskTable;
+import speedscaling.scheduling.internal.TopSpeeds;
 
 /** Narrows operations' windows, and passes each change along the job's chain. */
 final class Windows {
@@ -41,22 +41,21 @@ final class Windows {
   Optional<TaskTable> propagated() {
     for (int j = 1; j < releases.length; j++) {
       if (table.follows(j)) {
-        handOverFrom(j - 1, releases[j - 1] + leastTime(j - 1));
+        handOverFrom(j - 1, releases[j - 1] + TopSpeeds.leastTime(table, j - 1));
       }
     }
     for (int j = releases.length - 1; j > 0; j--) {
       if (table.follows(j)) {
-        handOverBy(j - 1, deadlines[j] - leastTime(j));
+        handOverBy(j - 1, deadlines[j] - TopSpeeds.leastTime(table, j));
       }
     }
     return IntStream.range(0, releases.length)
-            .allMatch(j -> releases[j] < deadlines[j] && releases[j] + leastTime(j) <= deadlines[j])
+            .allMatch(
+                j ->
+                    releases[j] < deadlines[j]
+                        && releases[j] + TopSpeeds.leastTime(table, j) <= deadlines[j])
         ? Optional.of(
             table.edited((j, i, task) -> new Task(releases[j], deadlines[j], task.work())))
         : Optional.empty();
-  }
-
-  private double leastTime(int j) {
-    return table.task(j).work() / table.curve(table.machine(j)).topSpeed() / (1 + HullCurve.SNAP);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import speedscaling.internal.Monitor;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.migratory.Interval.Share;
 import speedscaling.scheduling.migratory.internal.Matching;
 
@@ -15,8 +16,6 @@ import speedscaling.scheduling.migratory.internal.Matching;
  * share runs out or a job turns urgent, an alternating path mends the matching, so little changes.
  */
 final class Decomposition {
-  /** Times that differ by this share of the interval count as equal. */
-  private static final double ROUNDING = 1e-10;
 
   private final Interval interval;
   private final double[] busy;
@@ -72,7 +71,7 @@ final class Decomposition {
   }
 
   private boolean isUrgent(int job) {
-    return job != NONE && busy[job] > 0 && busy[job] >= left - ROUNDING * interval.length();
+    return job != NONE && busy[job] > 0 && busy[job] >= left - Tolerance.SLIVER * interval.length();
   }
 
   private boolean findProcessor(int job) {
@@ -145,7 +144,8 @@ final class Decomposition {
       Share share = running[i];
       if (share != null) {
         // What a share has left after a far longer run is rounding error.
-        double taken = share.time - phase.time < ROUNDING * phase.time ? share.time : phase.time;
+        double taken =
+            share.time - phase.time < Tolerance.SLIVER * phase.time ? share.time : phase.time;
         if (share.job != NONE) {
           phase.jobs[i] = interval.alive[share.job];
           busy[share.job] = Shift.less(busy[share.job], taken);

@@ -1,8 +1,9 @@
 package speedscaling.scheduling.migratory;
 
 import java.util.Arrays;
+import speedscaling.lp.internal.Drift;
 import speedscaling.model.Task;
-import speedscaling.model.internal.HullCurve;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.TaskTable;
 
 /**
@@ -14,11 +15,15 @@ import speedscaling.scheduling.internal.TaskTable;
  * penalty, and any price still proves a bound.
  */
 final class HullAccount extends JobAccount {
-  /** The share of a job that may be left to speeds just past the top. */
-  static final double FORGIVEN = HullCurve.SNAP / 2;
 
   private static final double SOFTNESS = 3;
-  private static final double SETTLED = 1e-12;
+
+  /**
+   * Jobs that still pass a shortfall to and fro after this many sweeps grow stiffer and stiffer.
+   */
+  private static final int SOFT_SWEEPS = 260;
+
+  private static final double SWEEPS_PER_STIFFENING = 40;
   private static final int MAX_STEPS = 300;
 
   private final Supply[] supplies;
@@ -39,6 +44,8 @@ final class HullAccount extends JobAccount {
   private double give;
 
   private double demand = 1;
+  private int sweeps;
+  private final Drift drift = new Drift(1);
 
   /** The share done at the price if ties go to the slower step, and what the faster one adds. */
   private double done;
@@ -70,8 +77,10 @@ final class HullAccount extends JobAccount {
 
   @Override
   void reanchor(double margin) {
-    anchor = price;
-    give = kinked ? SOFTNESS / anchor : 0;
+    double rise = price / anchor - 1;
+    anchor = price * (1 + drift.hastened(0, rise) - rise);
+    double stiffening = Math.max(1, (++sweeps - SOFT_SWEEPS) / SWEEPS_PER_STIFFENING);
+    give = kinked ? SOFTNESS / stiffening / anchor : 0;
     demand = limited ? 1 + margin : 1;
     settle();
   }
@@ -140,7 +149,7 @@ final class HullAccount extends JobAccount {
       }
       energy -= gains[i] * times[i];
     }
-    if (demand - wanted > FORGIVEN) {
+    if (demand - wanted > Tolerance.SPEED) {
       energy = Double.POSITIVE_INFINITY;
     }
   }
@@ -155,8 +164,8 @@ final class HullAccount extends JobAccount {
     for (int step = 0; ; step++) {
       survey();
       double missing = wanted - done - give * (price - anchor);
-      boolean tooLow = missing - tied > SETTLED && price < priceCap;
-      if (!(tooLow || missing < -SETTLED) || step == MAX_STEPS) {
+      boolean tooLow = missing - tied > Tolerance.NOISE && price < priceCap;
+      if (!(tooLow || missing < -Tolerance.NOISE) || step == MAX_STEPS) {
         return missing;
       }
       double next;

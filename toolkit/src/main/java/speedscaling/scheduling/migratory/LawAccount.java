@@ -1,7 +1,9 @@
 package speedscaling.scheduling.migratory;
 
 import speedscaling.model.Task;
+import speedscaling.model.internal.Portable;
 import speedscaling.model.internal.PowerLaw;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.TaskTable;
 
 /**
@@ -12,7 +14,6 @@ import speedscaling.scheduling.internal.TaskTable;
  * time.
  */
 final class LawAccount extends JobAccount {
-  private static final double SETTLED = 1e-9;
 
   /** While the old price does about the whole job, it is the better place to start from. */
   private static final double NEARLY_DONE = 0.2;
@@ -38,17 +39,18 @@ final class LawAccount extends JobAccount {
     exponents = new double[times.length];
     logPricesAtRateOne = new double[times.length];
     topRates = new double[times.length];
-    logCap = Math.log(priceCap);
+    logCap = Portable.log(priceCap);
     logAnchor = logCap;
     for (int i : table.allowed(job)) {
       if (usesTimeOn(i)) {
         Task task = table.task(job, i);
         var curve = (PowerLaw) table.curve(i);
         exponents[i] = 1 / (curve.alpha() - 1);
-        logPricesAtRateOne[i] = Math.log(curve.slope(1)) + curve.alpha() * Math.log(task.work());
+        logPricesAtRateOne[i] =
+            Portable.log(curve.slope(1)) + curve.alpha() * Portable.log(task.work());
         topRates[i] = 1 / (SHORTEST * task.length());
         logAnchor =
-            Math.min(logAnchor, logPricesAtRateOne[i] - Math.log(task.length()) / exponents[i]);
+            Math.min(logAnchor, logPricesAtRateOne[i] - Portable.log(task.length()) / exponents[i]);
       }
     }
   }
@@ -91,7 +93,8 @@ final class LawAccount extends JobAccount {
     }
     double excess = excess(done);
     for (int step = 0;
-        step < MAX_STEPS && (excess > SETTLED || (excess < -SETTLED && logPrice < logCap));
+        step < MAX_STEPS
+            && (excess > Tolerance.TIE || (excess < -Tolerance.TIE && logPrice < logCap));
         step++) {
       double next = Math.min(logCap, logPrice - excess / (growth() / done + elasticity));
       done = progressAt(next);
@@ -101,8 +104,8 @@ final class LawAccount extends JobAccount {
       }
       excess = excess(done);
     }
-    price = Math.exp(logPrice);
-    double wanted = elasticity == 0 ? 1 : Math.exp(logAnchor - logPrice);
+    price = Portable.exp(logPrice);
+    double wanted = elasticity == 0 ? 1 : Portable.exp(logAnchor - logPrice);
     burst = logPrice == logCap ? Math.max(0, wanted - done) : 0;
     slope = (growth() + elasticity * wanted) / price;
     energy = price * wanted * (1 + elasticity * (logPrice - logAnchor));
@@ -115,7 +118,7 @@ final class LawAccount extends JobAccount {
 
   /** Returns the logarithm of the share that is done over the share that is wanted. */
   private double excess(double done) {
-    return Math.log(done) + elasticity * (logPrice - logAnchor);
+    return Portable.log(done) + elasticity * (logPrice - logAnchor);
   }
 
   @Override
@@ -135,7 +138,7 @@ final class LawAccount extends JobAccount {
     for (int k = 0; k < heldCount; k++) {
       int i = held[k];
       double pull = exponents[i] * logPricesAtRateOne[i] + elasticity * logAnchor;
-      ceiling = Math.min(ceiling, (pull - Math.log(times[i])) / (exponents[i] + elasticity));
+      ceiling = Math.min(ceiling, (pull - Portable.log(times[i])) / (exponents[i] + elasticity));
     }
     return ceiling;
   }
@@ -165,6 +168,6 @@ final class LawAccount extends JobAccount {
   }
 
   private double rateAtPrice(int i) {
-    return Math.exp((logPrice - logPricesAtRateOne[i]) * exponents[i]);
+    return Portable.exp((logPrice - logPricesAtRateOne[i]) * exponents[i]);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import speedscaling.model.Piece;
 import speedscaling.model.Task;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.TaskTable;
 import speedscaling.scheduling.internal.Workload;
 import speedscaling.scheduling.migratory.Plan.Span;
@@ -17,8 +18,6 @@ import speedscaling.scheduling.migratory.internal.Matching;
 
 /** Runs the matchings one after another, and turns them into pieces. */
 final class Layout {
-  /** A processor that does less than this share of a job gets no piece of it. */
-  private static final double NEGLIGIBLE = 1e-9;
 
   private final TaskTable table;
   private final JobAccount[] accounts;
@@ -49,7 +48,7 @@ final class Layout {
     Map<Span, List<Integer>> bursts = new HashMap<>();
     double[] starts = intervals.stream().mapToDouble(in -> in.start).toArray();
     for (int j = 0; j < accounts.length; j++) {
-      if (accounts[j].burst() > NEGLIGIBLE) {
+      if (accounts[j].burst() > Tolerance.TIE) {
         Task task = table.task(j, accounts[j].burstProcessor());
         Span longest =
             intervals
@@ -118,20 +117,19 @@ final class Layout {
     for (int j = 0; j < accounts.length; j++) {
       shares[j] = sharesOf(accounts[j], times[j]);
     }
-    return placed.stream()
-        .filter(stay -> shares[stay.job][stay.processor] > 0)
-        .sorted(Comparator.comparingInt(stay -> stay.processor))
-        .map(
-            stay ->
-                table.piece(
-                    stay.job,
-                    stay.processor,
-                    stay.start,
-                    stay.end,
-                    shares[stay.job][stay.processor]
-                        * table.task(stay.job, stay.processor).work()
-                        / times[stay.job][stay.processor]))
-        .toList();
+    List<Piece> pieces = new ArrayList<>();
+    for (Stay stay : placed) {
+      int j = stay.job;
+      int i = stay.processor;
+      if (shares[j][i] > 0) {
+        // The sweeps kept to the top speed, so any more is the rounding of the times.
+        double speed = shares[j][i] * table.task(j, i).work() / times[j][i];
+        pieces.add(
+            table.piece(j, i, stay.start, stay.end, Math.min(table.curve(i).topSpeed(), speed)));
+      }
+    }
+    pieces.sort(Comparator.comparingInt(piece -> table.numberOf(piece.processor())));
+    return pieces;
   }
 
   private static double[] sharesOf(JobAccount account, double[] times) {
@@ -142,7 +140,7 @@ final class Layout {
           i == account.burstProcessor() && times[i] > 0
               ? account.burst()
               : account.time(i) * account.rate(i);
-      shares[i] = share > NEGLIGIBLE ? share : 0;
+      shares[i] = share > Tolerance.TIE ? share : 0;
     }
     double total = Arrays.stream(shares).sum();
     return Arrays.stream(shares).map(share -> share / total).toArray();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import speedscaling.internal.Checks;
 import speedscaling.lp.internal.Settings;
 import speedscaling.lp.internal.Sweeps;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.TaskTable;
 import speedscaling.scheduling.internal.TopSpeeds;
 
@@ -34,6 +35,7 @@ final class MatchingSweeps extends Sweeps {
   private final JobAccount[] accounts;
   private final List<HullAccount> hulls = new ArrayList<>();
   private final Intervals intervals;
+  private final double[] provingPrices;
   private double leastSaving;
 
   private double margin;
@@ -48,6 +50,7 @@ final class MatchingSweeps extends Sweeps {
     Supply[] supplies = new Supply[table.processors()];
     Arrays.setAll(supplies, i -> new Supply(table.instance().profile(table.processor(i).id())));
     accounts = new JobAccount[table.rows()];
+    provingPrices = new double[table.rows()];
     for (int j = 0; j < accounts.length; j++) {
       if (JobAccount.hasPlainLaws(table, j)) {
         accounts[j] = new LawAccount(table, j);
@@ -66,7 +69,8 @@ final class MatchingSweeps extends Sweeps {
       double least = Double.POSITIVE_INFINITY;
       for (int i : table.allowed(j)) {
         double part = table.task(j, i).work() / table.allowed(j).length;
-        least = Math.min(least, table.curve(i).energyIn(part, table.task(j, i).length()));
+        double speed = Math.min(table.curve(i).topSpeed(), part / table.task(j, i).length());
+        least = Math.min(least, table.curve(i).energyAt(part, speed));
       }
       bound += least;
     }
@@ -103,7 +107,11 @@ final class MatchingSweeps extends Sweeps {
     if (Arrays.stream(accounts).noneMatch(JobAccount::clipped)) {
       // Σ λ_j − Σ |I| · (heaviest matching) bounds the optimum for any λ.
       double gains = intervals.sum(in -> in.length() * in.bestMatching().weight());
-      bound = Math.max(bound, prices * (1 - Shift.ROUNDING) - gains);
+      double proven = prices * (1 - Shift.ROUNDING) - gains;
+      if (proven > bound) {
+        bound = proven;
+        Arrays.setAll(provingPrices, j -> accounts[j].price());
+      }
     }
     value = Math.max(bound, energy);
 
@@ -119,7 +127,7 @@ final class MatchingSweeps extends Sweeps {
 
   @Override
   protected boolean isFeasible() {
-    return hulls.stream().allMatch(account -> account.shortfall() <= HullAccount.FORGIVEN);
+    return hulls.stream().allMatch(account -> account.shortfall() <= Tolerance.SPEED);
   }
 
   /**
@@ -135,7 +143,7 @@ final class MatchingSweeps extends Sweeps {
                 ? hull.pressedRates()
                 : new double[table.processors()]);
     double asked = hulls.stream().mapToDouble(HullAccount::pressure).sum();
-    if (asked > intervals.sum(in -> in.greatestWorth(pressed)) * (1 + HullAccount.FORGIVEN / 2)) {
+    if (asked > intervals.sum(in -> in.greatestWorth(pressed)) * (1 + Tolerance.SPEED / 2)) {
       throw TopSpeeds.impossible(
           "even at top speed the jobs need more time than there is; one schedule, for example, "
               + unfinished().orElseThrow());
@@ -147,7 +155,7 @@ final class MatchingSweeps extends Sweeps {
    */
   Optional<String> unfinished() {
     return IntStream.range(0, accounts.length)
-        .filter(j -> shortfall(j) > HullAccount.FORGIVEN)
+        .filter(j -> shortfall(j) > Tolerance.SPEED)
         .boxed()
         .max(Comparator.comparingDouble(this::shortfall))
         .map(
@@ -161,6 +169,13 @@ final class MatchingSweeps extends Sweeps {
 
   private double shortfall(int job) {
     return accounts[job] instanceof HullAccount hull ? hull.shortfall() : 0;
+  }
+
+  /** Returns the energy, and for what top speeds leave undone, the price that the bound counts. */
+  double chargedEnergy() {
+    return IntStream.range(0, accounts.length)
+        .mapToDouble(j -> accounts[j].exactEnergy() + provingPrices[j] * shortfall(j))
+        .sum();
   }
 
   /** Ends the sweeps, and returns their answer. */

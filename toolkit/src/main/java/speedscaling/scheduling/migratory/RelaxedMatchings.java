@@ -2,6 +2,7 @@ package speedscaling.scheduling.migratory;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingDouble;
+import static speedscaling.io.internal.input.InputText.refusal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import speedscaling.model.Relaxation.Share;
 import speedscaling.model.Result;
 import speedscaling.model.Schedule;
 import speedscaling.model.Solution;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.RelaxedSchedule;
 
 /**
@@ -82,7 +84,7 @@ final class RelaxedMatchings extends RelaxedSchedule<Plan> {
       double burstShare = FOR_BURSTS * tolerance / Math.max(1, table.instance().maxAlpha());
       if (table.hasTopSpeed()) {
         // The jobs that make room for a burst may be at their top speed already.
-        burstShare = Math.min(burstShare, HullAccount.FORGIVEN / 2);
+        burstShare = Math.min(burstShare, Tolerance.SPEED / 2);
       }
       pieces = Layout.pieces(table, solved, burstShare, tidied);
     }
@@ -90,7 +92,12 @@ final class RelaxedMatchings extends RelaxedSchedule<Plan> {
   }
 
   @Override
-  public Result certify(Solution schedule, Proof proof) {
+  public double energyOf(Plan solved) {
+    return sweeps.chargedEnergy();
+  }
+
+  @Override
+  public Result certify(Plan solved, Solution schedule, Proof proof) {
     return proof.of(
         schedule, 1, new Relaxation(schedule.energy(), shares((Schedule) schedule), List.of()));
   }

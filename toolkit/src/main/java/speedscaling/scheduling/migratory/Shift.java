@@ -3,6 +3,7 @@ package speedscaling.scheduling.migratory;
 import static speedscaling.scheduling.migratory.internal.Matching.NONE;
 
 import java.util.Arrays;
+import speedscaling.model.internal.Tolerance;
 
 /** A change in which some jobs each leave a processor, enter one, or both, for the same time. */
 final class Shift {
@@ -178,6 +179,6 @@ final class Shift {
 
   /** Subtracts. What remains of a time taken in full is rounding, and must not pass for time. */
   static double less(double time, double taken) {
-    return time - taken > 1e-11 * taken ? time - taken : 0;
+    return time - taken > Tolerance.TIME * taken ? time - taken : 0;
   }
 }

@@ -3,6 +3,8 @@ package speedscaling.scheduling.migratory;
 import java.util.List;
 import speedscaling.model.PowerProfile;
 import speedscaling.model.PowerProfile.Level;
+import speedscaling.model.internal.HullCurve;
+import speedscaling.model.internal.Portable;
 
 /**
  * The speed that a processor offers at each price of a unit of work. It climbs in steps, one for
@@ -21,13 +23,13 @@ final class Supply {
 
   Supply(PowerProfile profile) {
     this.profile = profile;
-    top = profile.maxSpeed();
     double critical = profile.criticalSpeed();
     boolean isLaw = profile.levels().isEmpty();
     List<Level> corners =
         isLaw && critical > 0
             ? List.of(new Level(critical, profile.power(critical)))
             : isLaw ? List.of() : profile.usefulLevels();
+    top = isLaw ? profile.maxSpeed() : corners.get(corners.size() - 1).speed();
     curvedStep = isLaw && critical < top ? corners.size() : -1;
     speeds = new double[corners.size() + 1];
     powers = new double[speeds.length];
@@ -45,7 +47,8 @@ final class Supply {
       return speeds[step];
     }
     double alpha = profile.alpha();
-    return Math.min(top, Math.pow(workPrice / (alpha * profile.coefficient()), 1 / (alpha - 1)));
+    return Math.min(
+        top, Portable.pow(workPrice / (alpha * profile.coefficient()), 1 / (alpha - 1)));
   }
 
   /** Returns d log(speed) / d log(price). */
@@ -54,7 +57,7 @@ final class Supply {
   }
 
   double power(int step, double speed) {
-    return step == curvedStep ? profile.power(speed) : powers[step];
+    return step == curvedStep ? HullCurve.lawsPower(profile, speed) : powers[step];
   }
 
   /** Returns the least price at which this speed is offered, or the top speed if that is lower. */
@@ -67,6 +70,6 @@ final class Supply {
       return jumps[step];
     }
     double alpha = profile.alpha();
-    return alpha * profile.coefficient() * Math.pow(Math.min(top, speed), alpha - 1);
+    return alpha * profile.coefficient() * Portable.pow(Math.min(top, speed), alpha - 1);
   }
 }

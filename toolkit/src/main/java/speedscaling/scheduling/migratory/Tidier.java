@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import speedscaling.internal.Monitor;
+import speedscaling.model.internal.Portable;
 import speedscaling.scheduling.migratory.Plan.Span;
 
 /** Spends a little energy on fewer pieces and migrations, and puts the phases in running order. */
@@ -50,7 +51,8 @@ final class Tidier {
         tidier.rebalance(plan.spans.get(k).phases);
       }
       tidier.budget = mostEnergy - plan.energy();
-      tidier.rise = GENTLEST_RISE * Math.pow(BOLDEST_RISE / GENTLEST_RISE, pass / (passes - 1.0));
+      tidier.rise =
+          GENTLEST_RISE * Portable.pow(BOLDEST_RISE / GENTLEST_RISE, pass / (passes - 1.0));
       Arrays.fill(tidier.running, NONE);
       for (int k = 0; k < plan.spans.size() && monitor.mayContinue(LATEST); k++) {
         tidier.dropShortPhases(plan.spans.get(k).phases);

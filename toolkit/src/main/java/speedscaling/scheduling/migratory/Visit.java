@@ -4,6 +4,7 @@ import static speedscaling.scheduling.migratory.internal.Matching.NONE;
 
 import java.util.SplittableRandom;
 import speedscaling.internal.Monitor;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.migratory.Interval.Share;
 import speedscaling.scheduling.migratory.internal.Matching;
 
@@ -17,11 +18,6 @@ import speedscaling.scheduling.migratory.internal.Matching;
  */
 final class Visit {
   private static final int CHAINS_PER_PROCESSOR = 3;
-
-  /**
-   * A job with less than this share of the interval to spare must leave a processor to enter one.
-   */
-  private static final double NO_SPARE = 1e-11;
 
   private final Interval interval;
   private final double leastAdvantage;
@@ -217,7 +213,7 @@ final class Visit {
 
   private double spare(int job) {
     double spare = interval.length() - (job == NONE ? 0 : busy[job]);
-    return spare > NO_SPARE * interval.length() ? spare : 0;
+    return spare > Tolerance.TIME * interval.length() ? spare : 0;
   }
 
   private double gain(int job, int processor) {

@@ -22,16 +22,13 @@ import speedscaling.scheduling.internal.Timeline;
  */
 record AssignmentBranch(TaskTable table, Timeline timeline, WarmStart start)
     implements Branch.Unsolved<int[]> {
-  private static final double EFFORT_PER_INTERVAL = 40;
-  private static final double EFFORT_PER_JOB = 1000;
 
   @Override
   public Branch<int[]> solve(Goal goal) {
-    double effort = EFFORT_PER_JOB * table.rows();
     if (!table.offersChoice()) {
       int[] only = IntStream.range(0, table.rows()).map(table::machine).toArray();
       double exact = Schedules.optimalEnergy(table.strict(), only);
-      return Branch.leaf(exact, only, exact, effort);
+      return Branch.leaf(exact, only, exact);
     }
     var oracle = new ContinuousOracle(table, timeline);
     var sweeps =
@@ -39,13 +36,12 @@ record AssignmentBranch(TaskTable table, Timeline timeline, WarmStart start)
             ? new ReshapingSweeps(oracle, table.stripes())
             : new ReshapingSweeps(oracle, table, start);
     sweeps.run(goal.settings(), goal.monitor());
-    effort = sweeps.count() * (effort + EFFORT_PER_INTERVAL * timeline.size() / table.processors());
     int[] likeliest =
         sweeps.mixes().stream().mapToInt(mix -> mix.heaviest().choice(Integer.class)).toArray();
     double energy = Schedules.optimalEnergy(table.strict(), likeliest);
     double bound = sweeps.lowerBound();
     if (bound >= goal.cutoff()) {
-      return Branch.leaf(bound, likeliest, energy, effort);
+      return Branch.leaf(bound, likeliest, energy);
     }
     // A job on a dearer processor adds its overpayment to the bound, which may close that case.
     double[][] bounds = boundsIfPlaced(oracle, sweeps);
@@ -62,7 +58,7 @@ record AssignmentBranch(TaskTable table, Timeline timeline, WarmStart start)
         .forEach(child -> children.add(new AssignmentBranch(child, timeline, next)));
     long words =
         (goal.memoryIsShort() ? 0 : next.words()) + (long) table.rows() * (8 + table.processors());
-    return new Branch<>(bound, likeliest, energy, children, setAside, words, effort);
+    return new Branch<>(bound, likeliest, energy, children, setAside, words);
   }
 
   private double[][] boundsIfPlaced(ContinuousOracle oracle, ReshapingSweeps sweeps) {

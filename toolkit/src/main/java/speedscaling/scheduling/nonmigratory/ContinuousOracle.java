@@ -3,6 +3,7 @@ package speedscaling.scheduling.nonmigratory;
 import java.util.Arrays;
 import java.util.Optional;
 import speedscaling.internal.Checks;
+import speedscaling.internal.Effort;
 import speedscaling.lp.Configuration;
 import speedscaling.lp.internal.Mix;
 import speedscaling.lp.internal.NumberedLp;
@@ -55,6 +56,10 @@ final class ContinuousOracle implements NumberedLp {
   @Override
   public int resources() {
     return timeline.lengths.length;
+  }
+
+  boolean isSmooth() {
+    return table.instance().isPaperModel();
   }
 
   /** Spreads each job over its windows, in inverse proportion to its energy there if alone. */
@@ -160,6 +165,7 @@ final class ContinuousOracle implements NumberedLp {
     }
     int first = timeline.first(job, i);
     int count = timeline.last(job, i) - first;
+    Effort.add(count);
     double[] unitLengths = Arrays.copyOfRange(timeline.lengths, first, first + count);
     double[] unitPrices = new double[count];
     for (int k = 0; k < count; k++) {

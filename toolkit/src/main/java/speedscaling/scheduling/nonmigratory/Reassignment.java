@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import speedscaling.internal.Monitor;
 import speedscaling.lp.internal.Annealing;
+import speedscaling.model.internal.Portable;
 import speedscaling.scheduling.internal.TaskTable;
 
 /**
@@ -66,7 +67,7 @@ final class Reassignment extends Annealing<int[]> {
       double[] costs = pricedCostsOf.apply(j);
       pricedCosts[j] = Arrays.stream(costs).min().orElseThrow();
       for (int i = 0; i < costs.length; i++) {
-        appeal[j][i] = Math.pow(1 + (costs[i] / pricedCosts[j] - 1) / OVERPAYMENT_SCALE, -2);
+        appeal[j][i] = Portable.pow(1 + (costs[i] / pricedCosts[j] - 1) / OVERPAYMENT_SCALE, -2);
       }
     }
     movable = IntStream.range(0, table.rows()).filter(j -> table.allowed(j).length > 1).toArray();

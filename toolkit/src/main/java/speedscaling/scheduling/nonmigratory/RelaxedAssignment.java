@@ -16,7 +16,6 @@ import speedscaling.model.Piece;
 import speedscaling.model.Problem;
 import speedscaling.model.Relaxation;
 import speedscaling.model.Result;
-import speedscaling.model.Schedule;
 import speedscaling.model.Solution;
 import speedscaling.moments.Bell;
 import speedscaling.scheduling.internal.RelaxedSchedule;
@@ -142,9 +141,14 @@ class RelaxedAssignment extends RelaxedSchedule<int[]> {
   }
 
   @Override
-  public Result certify(Solution schedule, Proof proof) {
+  public double energyOf(int[] assignment) {
+    return Schedules.optimalEnergy(table, assignment);
+  }
+
+  @Override
+  public Result certify(int[] assignment, Solution schedule, Proof proof) {
     // Where the schedule solves the relaxation too, as on one processor, its own prices prove it.
-    double[] own = timeline.pricesOf(((Schedule) schedule).pieces());
+    double[] own = timeline.pricesOf(piecesOf(assignment));
     double ownBound = oracle.lowerBound(own);
     var prices = timeline.unitPrices(ownBound > sweeps.lowerBound() ? own : sweeps.prices());
     var relaxation = new Relaxation(sweeps.value(), shares(), prices);

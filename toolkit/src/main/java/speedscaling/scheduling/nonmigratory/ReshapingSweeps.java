@@ -44,9 +44,13 @@ final class ReshapingSweeps extends PriceSweeps {
     return mixes.stream().mapToInt(mix -> mix.draw(random).choice(Integer.class)).toArray();
   }
 
+  /**
+   * On a power law a job answers a price at once. At a level or a top speed it does not answer at
+   * all until it leaves for another processor, so the prices swing unless their steps shrink.
+   */
   @Override
-  protected double multiplierStep() {
-    return 1;
+  protected double multiplierStep(int stalls) {
+    return oracle.isSmooth() ? 1 : super.multiplierStep(stalls) / Math.sqrt(1 + stalls / 20.0);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import speedscaling.internal.Checks;
 import speedscaling.internal.Monitor;
 import speedscaling.model.Schedule;
+import speedscaling.model.internal.Portable;
 import speedscaling.scheduling.internal.Schedules;
 import speedscaling.scheduling.internal.TaskTable;
 import speedscaling.scheduling.internal.TopSpeeds;
@@ -27,7 +28,7 @@ final class SubsetSearch {
       return Schedules.optimal(table, new int[table.rows()]);
     }
     Checks.requireAtMost(
-        table.processors() * Math.pow(3, table.rows()),
+        table.processors() * Portable.pow(3, table.rows()),
         MAX_STEPS,
         "steps for the exact optimum of " + table.rows() + " jobs",
         "NonMigratory.solver() gives a proven gap at any size");

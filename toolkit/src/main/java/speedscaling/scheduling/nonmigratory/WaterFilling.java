@@ -3,6 +3,7 @@ package speedscaling.scheduling.nonmigratory;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import speedscaling.lp.Configuration;
+import speedscaling.model.internal.Portable;
 import speedscaling.model.internal.PowerCurve;
 import speedscaling.model.internal.PowerLaw;
 import speedscaling.scheduling.internal.TaskTable;
@@ -24,7 +25,7 @@ final class WaterFilling {
   WaterFilling(TaskTable table, Timeline timeline) {
     this.table = table;
     this.timeline = timeline;
-    logLengths = Arrays.stream(timeline.lengths).map(Math::log).toArray();
+    logLengths = Arrays.stream(timeline.lengths).map(Portable::log).toArray();
   }
 
   /**
@@ -57,10 +58,10 @@ final class WaterFilling {
             ? settle(
                 floors,
                 first,
-                Math.log((law.alpha() - 1) * old.cost() / time) / depth,
+                Portable.log((law.alpha() - 1) * old.cost() / time) / depth,
                 time,
                 depth / law.alpha())
-            : bisect(floors, first, height -> curve.timeWanted(work, Math.exp(depth * height)));
+            : bisect(floors, first, height -> curve.timeWanted(work, Portable.exp(depth * height)));
     for (int k = 0; k < floors.length; k++) {
       floors[k] = Math.max(0, Math.min(1, level - floors[k]));
     }
@@ -91,7 +92,7 @@ final class WaterFilling {
           nextFloor = floors[k];
         }
       }
-      double wanted = oldTime * Math.exp(decay * (oldLevel - level));
+      double wanted = oldTime * Portable.exp(decay * (oldLevel - level));
       if (Math.abs(time - wanted) <= SETTLED * wanted) {
         return level;
       }
@@ -106,7 +107,7 @@ final class WaterFilling {
               : level
                   + (growth > 0
                       ? (wanted - time) / (growth + decay * wanted)
-                      : Math.log(wanted / time) / decay);
+                      : Portable.log(wanted / time) / decay);
       level = next > low && next < high ? next : (low + high) / 2;
     }
     return Double.NaN;

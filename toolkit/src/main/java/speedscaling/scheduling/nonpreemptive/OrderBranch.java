@@ -38,8 +38,6 @@ record OrderBranch(TaskTable whole, TaskTable table, double[] points, WarmStart 
   private static final int MOST_PRICES_PER_RUN = 6;
 
   private static final int MOST_WARM_SWEEPS = 16;
-  private static final double EFFORT_PER_INTERVAL = 150;
-  private static final double EFFORT_PER_JOB = 1000;
 
   private record Nesting(int outer, int inner) {}
 
@@ -50,14 +48,15 @@ record OrderBranch(TaskTable whole, TaskTable table, double[] points, WarmStart 
   @Override
   public Branch<int[]> solve(Goal goal) {
     Workload all = table.workload(0, j -> true);
-    List<Slice> slices = Dispatcher.withinWindows(all, OptimalSpeeds.of(all));
+    double[] speeds = OptimalSpeeds.of(all);
+    List<Slice> slices = Dispatcher.withinWindows(all, speeds);
     double preemptive = Schedules.optimalEnergy(table.strict(), 0, all);
     Optional<Nesting> preemption = preemptionIn(slices);
     if (preemption.isEmpty() || preemptive >= goal.cutoff()) {
       int[] order = slices.stream().mapToInt(Slice::job).distinct().toArray();
-      return Branch.leaf(preemptive, order, energyOf(order), EFFORT_PER_JOB * table.rows());
+      return Branch.leaf(preemptive, order, energyOf(order));
     }
-    List<Piece> pieces = Schedules.pieces(table, 0, all, slices);
+    List<Piece> pieces = Schedules.pieces(table, 0, all, slices, speeds);
     double[] cuts = points == null ? RunGrid.points(table, pieces, MOST_PRICES_PER_RUN) : points;
     var oracle = new RunOracle(table, cuts);
     var sweeps =
@@ -91,9 +90,7 @@ record OrderBranch(TaskTable whole, TaskTable table, double[] points, WarmStart 
         energyOf(order),
         children,
         Double.POSITIVE_INFINITY,
-        (goal.memoryIsShort() ? 0 : next.words()) + 8L * table.rows(),
-        sweeps.count()
-            * (EFFORT_PER_JOB * table.rows() + EFFORT_PER_INTERVAL * oracle.timeline.size()));
+        (goal.memoryIsShort() ? 0 : next.words()) + 8L * table.rows());
   }
 
   private double energyOf(int[] order) {

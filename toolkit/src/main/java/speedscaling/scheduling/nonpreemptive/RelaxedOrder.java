@@ -72,7 +72,7 @@ final class RelaxedOrder extends RelaxedSchedule<int[]> {
 
   @Override
   public double lowerBound() {
-    return Math.max(sweeps.lowerBound(), Schedules.energyOf(table, preemptive));
+    return Math.max(sweeps.lowerBound(), Schedules.optimalEnergy(table, new int[table.rows()]));
   }
 
   @Override
@@ -135,7 +135,12 @@ final class RelaxedOrder extends RelaxedSchedule<int[]> {
   }
 
   @Override
-  public Result certify(Solution schedule, Proof proof) {
+  public double energyOf(int[] order) {
+    return new Sequence(table).time(order);
+  }
+
+  @Override
+  public Result certify(int[] order, Solution schedule, Proof proof) {
     var relaxation =
         new Relaxation(sweeps.value(), List.of(), oracle.timeline.unitPrices(sweeps.prices()));
     return proof.of(schedule, guarantee(Ratios::nonPreemptive), relaxation);

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import speedscaling.internal.Monitor;
 import speedscaling.lp.internal.Annealing;
+import speedscaling.model.internal.Portable;
 import speedscaling.scheduling.internal.TaskTable;
 
 /**
@@ -79,7 +80,7 @@ final class Reordering extends Annealing<int[]> {
 
   @Override
   protected double heat(int round, double done) {
-    return HEAT * Math.pow(Math.max(0, 1 - done - 1.0 / STAGES), 3);
+    return HEAT * Portable.pow(Math.max(0, 1 - done - 1.0 / STAGES), 3);
   }
 
   @Override

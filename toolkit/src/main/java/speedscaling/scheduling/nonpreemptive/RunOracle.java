@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import speedscaling.internal.Checks;
+import speedscaling.internal.Effort;
 import speedscaling.lp.Configuration;
 import speedscaling.lp.internal.NumberedLp;
 import speedscaling.model.Task;
@@ -109,6 +110,7 @@ final class RunOracle implements NumberedLp {
       search.grow(anchor, 1);
       search.grow(anchor, -1);
     }
+    Effort.add(search.steps);
     return search.best();
   }
 
@@ -125,6 +127,7 @@ final class RunOracle implements NumberedLp {
 
     final double[] longestBefore;
     double least = Double.POSITIVE_INFINITY;
+    long steps;
     int bestAnchor;
     int bestTip;
     double tipShare;
@@ -181,6 +184,7 @@ final class RunOracle implements NumberedLp {
         } else if (wanted[k] >= time && (next == beyond || wanted[next] < time + length)) {
           offer(anchor, k, 1, time, rent);
         }
+        steps++;
         time += length;
         rent += prices[first + k];
       }

@@ -1,9 +1,9 @@
 package speedscaling.scheduling.nonpreemptive;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import speedscaling.internal.Checks;
+import speedscaling.internal.Effort;
 import speedscaling.model.Piece;
 import speedscaling.model.internal.PowerCurve;
 import speedscaling.scheduling.internal.TaskTable;
@@ -25,6 +25,7 @@ final class Sequence {
   final double[] starts;
 
   final double[] ends;
+  private final double[] speeds;
 
   Sequence(TaskTable table) {
     int n = table.rows();
@@ -36,6 +37,7 @@ final class Sequence {
     latest = new double[n];
     starts = new double[n];
     ends = new double[n];
+    speeds = new double[n];
   }
 
   /** Times a whole order, and returns its energy, or infinity if it is infeasible. */
@@ -45,6 +47,7 @@ final class Sequence {
 
   /** Does so for the positions from one up to another, kept between two times. */
   double time(int[] order, int from, int to, double opens, double closes) {
+    Effort.add(to - from);
     for (int k = from; k < to; k++) {
       earliest[k] = Math.max(k == from ? opens : earliest[k - 1], releases[order[k]]);
     }
@@ -106,11 +109,13 @@ final class Sequence {
       work += works[order[k]];
     }
     double pace = (ends[last] - starts[first]) / work;
+    speeds[first] = work / (ends[last] - starts[first]);
     double done = 0;
     for (int k = first; k < last; k++) {
       done += works[order[k]];
       ends[k] = Math.min(ends[last], starts[first] + done * pace);
       starts[k + 1] = ends[k];
+      speeds[k + 1] = speeds[k];
     }
     return curve.energyIn(work, ends[last] - starts[first]);
   }
@@ -121,14 +126,8 @@ final class Sequence {
     if (Double.isInfinite(timed.time(order))) {
       throw Checks.outOfRange("the energy on processor '" + table.processor(0).id() + "'");
     }
-    List<Piece> pieces = new ArrayList<>();
-    for (int k = 0; k < order.length; k++) {
-      // A job whose time is below the clock's resolution takes one tick.
-      double end = Math.max(timed.ends[k], Math.nextUp(timed.starts[k]));
-      pieces.add(
-          table.piece(
-              order[k], 0, timed.starts[k], end, timed.works[order[k]] / (end - timed.starts[k])));
-    }
-    return pieces;
+    return IntStream.range(0, order.length)
+        .mapToObj(k -> table.piece(order[k], 0, timed.starts[k], timed.ends[k], timed.speeds[k]))
+        .toList();
   }
 }

@@ -209,7 +209,7 @@ final class JobTimes {
     int order = work.unit.size().compareTo(windows.unit.size());
     Reading coarse = order > 0 ? work : windows;
     Predicate<Task> isFar =
-        task -> order * Math.log10(task.work() / task.length()) >= IMPLAUSIBLE_DIGITS;
+        task -> order * StrictMath.log10(task.work() / task.length()) >= IMPLAUSIBLE_DIGITS;
     if (work.unit.is(Unit.TIME)
         && coarse.pick.flatMap(ColumnPicks.Pick::unit).isEmpty()
         && firsts.stream().map(first -> task(first, 0)).allMatch(isFar)) {

@@ -3,6 +3,7 @@ package speedscaling.scheduling.jobshop.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import speedscaling.internal.Checks;
+import speedscaling.internal.Effort;
 import speedscaling.internal.Monitor;
 import speedscaling.lp.Configuration;
 import speedscaling.lp.internal.NumberedLp;
@@ -222,6 +223,7 @@ public abstract class ChainOracle implements NumberedLp {
           best = start;
         }
       }
+      Effort.add(Math.max(1, Math.min(toStart, end) - fromStart + 1));
       costs[end - low] = least;
       starts[end - low] = best;
       fill(firstEnd, end - 1, fromStart, best);

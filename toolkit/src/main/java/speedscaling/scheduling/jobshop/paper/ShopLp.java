@@ -8,6 +8,7 @@ import speedscaling.model.InputException;
 import speedscaling.model.Problem;
 import speedscaling.model.Scheduling;
 import speedscaling.model.StopReason;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.Inputs;
 import speedscaling.scheduling.internal.TaskTable;
 import speedscaling.scheduling.internal.Timeline;
@@ -43,7 +44,7 @@ public final class ShopLp {
     for (double time : times) {
       int nearest = (int) Math.rint((time - first) / span * slots);
       points[nearest] =
-          Math.abs(points[nearest] - time) <= 1e-9 * span / slots ? time : points[nearest];
+          Math.abs(points[nearest] - time) <= Tolerance.TIE * span / slots ? time : points[nearest];
     }
     timeline = new Timeline(table, i -> points);
     oracle = new WholeSlotOracle(table, timeline);

@@ -4,6 +4,7 @@ import speedscaling.internal.Checks;
 import speedscaling.lp.internal.ColumnGeneration;
 import speedscaling.lp.internal.Ellipsoid;
 import speedscaling.lp.internal.RestrictedMaster;
+import speedscaling.model.internal.Portable;
 
 /**
  * The configuration LP (4)–(5) of §4, whose solution is a schedule: Theorem 7.
@@ -53,7 +54,7 @@ public final class MatchingLp {
     RestrictedMaster master = oracle.feasibleMaster();
     double alpha = oracle.grid.instance().maxAlpha();
     // The master's first columns can be hopeless, but n jobs can always share all time equally.
-    double shared = Math.pow(oracle.resources(), alpha - 1) * oracle.scale();
+    double shared = Portable.pow(oracle.resources(), alpha - 1) * oracle.scale();
     double energy =
         Math.min(master.solve(new double[oracle.resources()]).value(), HOPELESS * shared);
     // The prices add up to about α times the energy, and so do the intervals' gains.

@@ -8,6 +8,7 @@ import speedscaling.model.Problem;
 import speedscaling.model.Schedule;
 import speedscaling.model.Scheduling;
 import speedscaling.model.Task;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.Inputs;
 import speedscaling.scheduling.internal.TaskTable;
 import speedscaling.scheduling.migratory.Migratory;
@@ -80,7 +81,8 @@ public final class SpeedGrid {
     double feasible =
         Migratory.solver().tolerance(0.1).withoutImprovement().solve(instance).energy();
     return of(
-        instance, Math.min(1, Math.expm1(Math.log1p(epsilon / feasible) / exponent(instance))));
+        instance,
+        Math.min(1, StrictMath.expm1(StrictMath.log1p(epsilon / feasible) / exponent(instance))));
   }
 
   private static double exponent(Scheduling instance) {
@@ -114,7 +116,7 @@ public final class SpeedGrid {
 
   /** Returns (1 + δ)^(3α − 2): the best schedule on the grid is within this factor of OPT. */
   public double factor() {
-    return Math.pow(1 + delta, exponent(instance()));
+    return StrictMath.pow(1 + delta, exponent(instance()));
   }
 
   /**
@@ -139,7 +141,7 @@ public final class SpeedGrid {
   }
 
   double speed(int level) {
-    return Math.pow(1 + delta, level);
+    return StrictMath.pow(1 + delta, level);
   }
 
   /** Returns the level of the least speed on the grid that is at least this, or else the top. */
@@ -148,7 +150,7 @@ public final class SpeedGrid {
   }
 
   private int levelAbove(double speed) {
-    return (int) Math.ceil(Math.log(speed) / Math.log1p(delta) - 1e-9);
+    return (int) Math.ceil(StrictMath.log(speed) / StrictMath.log1p(delta) - Tolerance.TIE);
   }
 
   @Override

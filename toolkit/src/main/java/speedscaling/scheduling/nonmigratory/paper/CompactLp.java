@@ -13,6 +13,7 @@ import speedscaling.lp.internal.Formulation.Claim;
 import speedscaling.lp.internal.Mix;
 import speedscaling.lp.internal.Scaling;
 import speedscaling.lp.internal.Simplex;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.nonmigratory.paper.SlotOracle.Window;
 
 /**
@@ -61,7 +62,7 @@ final class CompactLp {
         for (int t = 0; t < slots; t++) {
           ends[t + 1] = ends[t] + result.doubleValue(variable++) / y;
         }
-        if (y > Simplex.ZERO) {
+        if (y > Tolerance.TIE) {
           wrap(window, ends, y, mixes[window.job]);
         }
       }
@@ -79,7 +80,7 @@ final class CompactLp {
     double from = 0;
     for (double to : cuts) {
       double line = (from + to) / 2;
-      if (weight * (to - from) > Simplex.ZERO) {
+      if (weight * (to - from) > Tolerance.TIE) {
         int[] met =
             IntStream.range(0, ends.length - 1)
                 .filter(t -> Math.floor(ends[t + 1] - line) > Math.floor(ends[t] - line))

@@ -21,6 +21,7 @@ import speedscaling.lp.internal.RestrictedMaster;
 import speedscaling.lp.internal.Scaling;
 import speedscaling.model.InputException;
 import speedscaling.model.Relaxation.Price;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.nonmigratory.paper.SlotOracle.Window;
 
 /**
@@ -47,9 +48,6 @@ public final class ConfigurationLp {
 
   /** A configuration that costs this many times a feasible solution does not widen that search. */
   private static final double HOPELESS = 1e3;
-
-  /** Costs that differ by less than this share are equal. */
-  private static final double TIED = 1e-9;
 
   private static final String LESS_OR_COLUMNS = "use fewer slots, or byColumnGeneration()";
 
@@ -193,14 +191,16 @@ public final class ConfigurationLp {
     Certificate restricted = master.solve(likely).verified();
     // Many prices can be optimal. Show the dual's own, unless a retry found better ones.
     double[] prices =
-        master.lowerBound(likely) >= restricted.bound() * (1 - TIED) ? likely : restricted.prices();
+        master.lowerBound(likely) >= restricted.bound() * (1 - Tolerance.TIE)
+            ? likely
+            : restricted.prices();
     List<Mix> mixes = restricted.mixes();
     List<Column> added = new ArrayList<>();
     for (int job = 0; job < mixes.size(); job++) {
       Configuration cheapest = oracle.cheapest(job, prices);
       // At optimal prices, all the configurations that a job uses cost it the same.
       double paid = mixes.get(job).member(0).pricedCost(prices);
-      if (paid - cheapest.pricedCost(prices) > TIED * Math.min(paid, restricted.value())
+      if (paid - cheapest.pricedCost(prices) > Tolerance.TIE * Math.min(paid, restricted.value())
           && master.add(job, cheapest)) {
         added.add(Placement.of(oracle, job, cheapest, 0).column());
       }

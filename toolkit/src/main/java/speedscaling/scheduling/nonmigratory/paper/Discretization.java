@@ -60,7 +60,7 @@ public record Discretization(
         speeds[k] = task.work() / ((1 - epsilon) * time + epsilon / n * task.length());
       }
       List<Slice> slices = Dispatcher.withinWindows(own, speeds);
-      stretched.addAll(Schedules.pieces(table, i, own, slices));
+      stretched.addAll(Schedules.pieces(table, i, own, slices, speeds));
       List<Slice> shrunk = new ArrayList<>();
       for (Slice slice : slices) {
         Task task = table.task(own.ids[slice.job()], i);
@@ -70,14 +70,14 @@ public record Discretization(
           shrunk.add(new Slice(slice.job(), grid.point(task, first), grid.point(task, last)));
         }
       }
-      snapped.addAll(Schedules.pieces(table, i, own, shrunk));
+      snapped.addAll(Schedules.pieces(table, i, own, shrunk, speeds));
     }
     return new Discretization(
         grid,
         schedule,
-        Checks.checked(new Schedule(schedule.instance(), stretched)),
-        Checks.checked(new Schedule(schedule.instance(), snapped)),
-        Math.pow(
+        Checks.checked(Schedules.written(table, stretched)),
+        Checks.checked(Schedules.written(table, snapped)),
+        StrictMath.pow(
             (1 + epsilon / (1 - epsilon)) * (1 + 2.0 / (n - 2)), schedule.instance().maxAlpha()));
   }
 

@@ -13,6 +13,7 @@ import speedscaling.model.Problem;
 import speedscaling.model.Schedule;
 import speedscaling.model.Scheduling;
 import speedscaling.model.Task;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.internal.Inputs;
 import speedscaling.scheduling.internal.TaskTable;
 
@@ -23,8 +24,6 @@ import speedscaling.scheduling.internal.TaskTable;
  * @param slots the number of slots in every window
  */
 public record Grid(Scheduling instance, int slots) {
-  /** Times within this share of a slot are the same point. */
-  static final double TOLERANCE = 1e-6;
 
   private static final int MAX_SLOTS = 100_000_000;
   private static final int MAX_POINTS = 5_000_000;
@@ -53,11 +52,11 @@ public record Grid(Scheduling instance, int slots) {
               + "; choose the slots yourself with new Grid(instance, slots)");
     }
     double inverse = Math.rint(1 / epsilon);
-    if (!(inverse >= 2 && Math.abs(inverse * epsilon - 1) < 1e-9)) {
+    if (!(inverse >= 2 && Math.abs(inverse * epsilon - 1) < Tolerance.TIE)) {
       throw new InputException(
           "epsilon is " + epsilon + "; it must be 1.0/k for a whole k of at least 2");
     }
-    double slots = Math.pow(n, 3) * inverse;
+    double slots = StrictMath.pow(n, 3) * inverse;
     if (slots > MAX_SLOTS) {
       throw new InputException(
           String.format(
@@ -102,8 +101,7 @@ public record Grid(Scheduling instance, int slots) {
             .sorted()
             .toArray();
     int distinct = 0;
-    double apart =
-        1e-3 * TOLERANCE * tasks.stream().mapToDouble(Task::length).min().orElse(0) / slots;
+    double apart = Tolerance.TIE * tasks.stream().mapToDouble(Task::length).min().orElse(0) / slots;
     for (double point : points) {
       if (distinct == 0 || point - points[distinct - 1] > apart) {
         points[distinct++] = point;
@@ -134,7 +132,7 @@ public record Grid(Scheduling instance, int slots) {
 
   private boolean isPoint(Task task, double time) {
     int nearest = (int) Math.max(0, Math.min(slots, Math.rint(position(task, time))));
-    return Math.abs(time - point(task, nearest)) <= TOLERANCE * task.length() / slots;
+    return Math.abs(time - point(task, nearest)) <= Tolerance.ANSWER * task.length() / slots;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import speedscaling.internal.Monitor;
 import speedscaling.model.InputException;
+import speedscaling.model.internal.Portable;
 
 /** The exact mean power in one interval. Each job is a map from speed to probability. */
 final class IntervalMoments {
@@ -36,7 +37,7 @@ final class IntervalMoments {
     }
     double mean = 0;
     for (int k = 1; k < power.length; k++) {
-      mean += Math.pow(k, alpha - 1) * power[k];
+      mean += Portable.pow(k, alpha - 1) * power[k];
     }
     return mean;
   }
@@ -73,7 +74,7 @@ final class IntervalMoments {
 
   private static double moment(Map<Double, Double> speeds, double alpha) {
     return speeds.entrySet().stream()
-        .mapToDouble(e -> e.getValue() * Math.pow(e.getKey(), alpha))
+        .mapToDouble(e -> e.getValue() * Portable.pow(e.getKey(), alpha))
         .sum();
   }
 }

@@ -12,12 +12,12 @@ import speedscaling.lp.Configuration;
 import speedscaling.lp.internal.Mix;
 import speedscaling.model.InputException;
 import speedscaling.model.Processor;
+import speedscaling.model.internal.Tolerance;
 import speedscaling.scheduling.nonmigratory.paper.SlotOracle.Interval;
 import speedscaling.scheduling.nonmigratory.paper.SlotOracle.Window;
 
 /** A feasible solution of the {@link ConfigurationLp}, ready for step 2 of Algorithm 1. */
 public final class LpSolution {
-  private static final double TOLERANCE = 1e-6;
 
   private final SlotOracle oracle;
   private final List<Mix> mixes;
@@ -34,7 +34,7 @@ public final class LpSolution {
       int job = j;
       mixes.get(j).forEach((c, weight) -> placements.add(Placement.of(oracle, job, c, weight)));
       double total = mixes.get(j).totalWeight();
-      if (Math.abs(total - 1) > TOLERANCE) {
+      if (Math.abs(total - 1) > Tolerance.ANSWER) {
         throw new InputException(
             "the weights of job '"
                 + oracle.table.job(j).id()
@@ -45,7 +45,7 @@ public final class LpSolution {
     }
     placements.forEach(p -> byIdentity.put(p.configuration(), p));
     for (int r = 0; r < loads.length; r++) {
-      if (loads[r] > 1 + TOLERANCE) {
+      if (loads[r] > 1 + Tolerance.ANSWER) {
         Interval interval = oracle.intervals.get(r);
         throw new InputException(
             "processor '"

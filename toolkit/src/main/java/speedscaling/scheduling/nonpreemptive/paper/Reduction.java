@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import speedscaling.internal.Checks;
 import speedscaling.lp.internal.Proof;
 import speedscaling.lp.internal.Settings;
 import speedscaling.model.Checker;
@@ -23,8 +22,8 @@ import speedscaling.model.ScheduleResult;
 import speedscaling.model.Scheduling;
 import speedscaling.model.Task;
 import speedscaling.model.Verdict;
+import speedscaling.model.internal.Portable;
 import speedscaling.moments.Ratios;
-import speedscaling.scheduling.internal.Dispatcher;
 import speedscaling.scheduling.internal.Inputs;
 import speedscaling.scheduling.internal.Schedules;
 import speedscaling.scheduling.internal.TaskTable;
@@ -134,7 +133,7 @@ public final class Reduction {
 
   /** Returns 2^(α − 1), the factor of Proposition 8. */
   public double factor() {
-    return Math.pow(2, instance().maxAlpha() - 1);
+    return Portable.pow(2, instance().maxAlpha() - 1);
   }
 
   /**
@@ -163,9 +162,9 @@ public final class Reduction {
             task.work() / byJob.get(table.job(j).id()).stream().mapToDouble(Piece::length).sum();
         own.add(j, task.release(), task.deadline(), task.work());
       }
-      pieces.addAll(Schedules.pieces(table, 0, own, Dispatcher.withinWindows(own, speeds)));
+      pieces.addAll(Schedules.pieces(table, 0, own, speeds));
     }
-    return Checks.checked(new Schedule(instance(), pieces));
+    return Schedules.checked(table, pieces);
   }
 
   /**
@@ -181,7 +180,8 @@ public final class Reduction {
             reduced.lowerBound() / factor(),
             reduced.history(),
             Settings.of(solver),
-            reduced.stopReason())
+            reduced.stopReason(),
+            () -> 0)
         .of(
             byEdf(reduced.schedule()),
             Ratios.nonPreemptive(instance().maxAlpha()),
