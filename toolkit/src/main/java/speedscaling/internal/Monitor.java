@@ -16,13 +16,15 @@ public final class Monitor implements AutoCloseable {
 
   private final long started = System.nanoTime();
   private final Thread owner = Thread.currentThread();
-  private final double seconds;
+  private final double limit;
+  private volatile double seconds;
   private final ProgressListener listener;
   private volatile boolean timedOut;
 
   /** Starts the clock; seconds may be infinite. */
   public Monitor(double seconds, ProgressListener listener) {
     this.seconds = seconds;
+    limit = seconds;
     // A solve within a task, as in a study, leaves the progress bar to the whole.
     this.listener = Workers.isBusy() ? ProgressListener.NONE : listener;
   }
@@ -42,6 +44,13 @@ public final class Monitor implements AutoCloseable {
     return new Monitor(secondsLeft() / RELAXATION_SHARE, ProgressListener.NONE);
   }
 
+  /**
+   * Ends the searches this much before the time limit, but at most a third, so as to finish by it.
+   */
+  public void keepBack(double secondsToFinish) {
+    seconds = Math.max(limit - secondsToFinish, limit * 2 / 3);
+  }
+
   private double secondsLeft() {
     return seconds - (System.nanoTime() - started) * 1e-9;
   }
@@ -56,7 +65,8 @@ public final class Monitor implements AutoCloseable {
   /** Polls for an interrupt, and returns whether less than this share of the time is spent. */
   public boolean mayContinue(double shareOfLimit) {
     pollInterrupt();
-    if (Double.isFinite(seconds) && (System.nanoTime() - started) * 1e-9 > shareOfLimit * seconds) {
+    if (Double.isFinite(seconds)
+        && (System.nanoTime() - started) * 1e-9 > Math.min(seconds, shareOfLimit * limit)) {
       timedOut = true;
       return false;
     }

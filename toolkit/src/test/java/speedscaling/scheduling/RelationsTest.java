@@ -104,7 +104,7 @@ class RelationsTest {
   @EnumSource(value = Problem.class, names = "ROUTING", mode = EnumSource.Mode.EXCLUDE)
   void solversRepeatThemselvesReportProgressAndCanBeStopped(Problem problem) {
     // An answer that already meets its bound is no time-out, so these are not solved by one sweep.
-    var instance = sample(problem, problem == Problem.JOB_SHOP ? 12 : 8, 3);
+    var instance = sample(problem, 12, 3);
     Solver solver = Solvers.byProblem().seed(5);
     List<Double> fractions = new ArrayList<>();
     assertEquals(
@@ -120,7 +120,7 @@ class RelationsTest {
                 .progress((stage, fraction) -> Thread.currentThread().interrupt())
                 .solve(instance));
     Result hurried = solver.timeLimit(1e-9).solve(instance);
-    assertEquals(StopReason.TIME_LIMIT, hurried.stopReason());
+    assertEquals(StopReason.TIME_LIMIT, hurried.stopReason(), hurried::toString);
     Expect.atMost(hurried.lowerBound(), solver.solve(instance).energy(), problem);
   }
 

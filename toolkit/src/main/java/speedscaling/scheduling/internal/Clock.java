@@ -1,13 +1,8 @@
 package speedscaling.scheduling.internal;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -34,8 +29,7 @@ final class Clock {
   /** The most decimal places that the instance's times tell apart, as a power of ten. */
   private final double decimals;
 
-  /** The pieces of one job or operation on one processor. */
-  private record Stint(String job, int operation, String processor) {}
+  private record Place(String job, int operation, String processor) {}
 
   Clock(Scheduling instance) {
     var times = new DoubleSummaryStatistics();
@@ -70,80 +64,95 @@ final class Clock {
    * keeps each job's work exact.
    */
   List<Piece> written(Scheduling instance, List<Piece> pieces) {
-    Map<Stint, List<Integer>> stints = new LinkedHashMap<>();
-    for (int k = 0; k < pieces.size(); k++) {
-      Piece p = pieces.get(k);
-      stints
-          .computeIfAbsent(new Stint(p.job(), p.operation(), p.processor()), s -> new ArrayList<>())
-          .add(k);
+    Map<Place, Stint> byPlace = new HashMap<>();
+    Map<String, List<Stint>> byJob = new HashMap<>();
+    List<Stint> stints = new ArrayList<>();
+    for (Piece piece : pieces) {
+      Stint stint =
+          byPlace.computeIfAbsent(
+              new Place(piece.job(), piece.operation(), piece.processor()),
+              place -> new Stint(place, instance.profile(place.processor)));
+      if (stint.fastest == 0) {
+        byJob.computeIfAbsent(piece.job(), job -> new ArrayList<>()).add(stint);
+      }
+      stint.add(piece);
+      stints.add(stint);
     }
-    Map<String, Job> jobs = new HashMap<>();
-    instance.jobs().forEach(job -> jobs.put(job.id(), job));
-    Map<String, Long> stintsOf =
-        stints.keySet().stream().collect(groupingBy(Stint::job, counting()));
-    Piece[] written = new Piece[pieces.size()];
-    stints.forEach(
-        (stint, places) -> {
-          List<Piece> own = places.stream().map(pieces::get).toList();
-          Job job = jobs.get(stint.job);
-          double whole =
-              job.operations().isEmpty()
-                  ? job.tasks().get(stint.processor).work()
-                  : job.operations().get(stint.operation).task().work();
-          // A job that migrates does only a part here, and its pieces say how much.
-          boolean isPart = job.operations().isEmpty() && stintsOf.get(stint.job) > 1;
-          List<Piece> timed =
-              timed(own, isPart ? workOf(own) : whole, whole, instance.profile(stint.processor));
-          IntStream.range(0, own.size()).forEach(k -> written[places.get(k)] = timed.get(k));
-        });
-    return Arrays.stream(written).filter(piece -> piece.length() > 0).toList();
-  }
-
-  private List<Piece> timed(List<Piece> stint, double work, double whole, PowerProfile profile) {
-    double fastest = stint.stream().mapToDouble(Piece::speed).max().orElseThrow();
-    boolean hasLevels = !profile.levels().isEmpty();
-    List<Piece> rounded = moved(stint, 0);
-    double lost = work - workOf(rounded);
-    double ticks =
-        rounded.stream()
-            .filter(p -> p.length() > 0)
-            .mapToDouble(p -> Math.ulp(p.end()) * p.speed())
-            .sum();
-    boolean catchesUp =
-        lost < work && !hasLevels && fastest * work / (work - lost) <= profile.maxSpeed();
-    // The checker lets pieces overlap by a few ticks, which saves a job that is only a few long.
-    if (!catchesUp
-        && lost > Math.min(Tolerance.CLOCK / 2 * work, 2 * Tolerance.SPEED * work + ticks)) {
-      rounded = moved(stint, 1);
+    for (Job job : instance.jobs()) {
+      List<Stint> own = byJob.getOrDefault(job.id(), List.of());
+      own.forEach(stint -> stint.fitTo(job, own.size() > 1 && job.operations().isEmpty()));
     }
-    double factor = hasLevels ? 1 : work / workOf(rounded);
-    double top = Math.max(fastest, profile.maxSpeed());
-    List<Piece> timed =
-        rounded.stream()
-            .map(p -> HullCurve.part(p, p.start(), p.end(), Math.min(top, factor * p.speed())))
-            .toList();
-    if (Math.abs(workOf(timed) - work) > Tolerance.CLOCK * whole) {
-      throw new InputException(
-          "job '"
-              + stint.get(0).job()
-              + "' is too short to be timed at such large times; count time from the first release");
-    }
-    return timed;
-  }
-
-  private List<Piece> moved(List<Piece> pieces, int extraTicks) {
-    return pieces.stream()
-        .map(
-            p ->
-                HullCurve.part(
-                    p,
-                    origin + p.start(),
-                    origin + p.end() + extraTicks * Math.ulp(origin + p.end()),
-                    p.speed()))
+    return IntStream.range(0, pieces.size())
+        .mapToObj(k -> stints.get(k).written(pieces.get(k)))
+        .filter(piece -> piece.length() > 0)
         .toList();
   }
 
-  private static double workOf(List<Piece> pieces) {
-    return pieces.stream().mapToDouble(Piece::work).sum();
+  /** The pieces of one job or operation on one processor. */
+  private final class Stint {
+    final Place place;
+    final PowerProfile profile;
+    double fastest;
+
+    /** Their work in the solvers' time, with rounded ends, and with one more tick each. */
+    double planned;
+
+    double rounded;
+    double padded;
+
+    /** The work in one tick of each piece that rounding leaves some time. */
+    double blur;
+
+    int extraTicks;
+    double speedUp = 1;
+
+    Stint(Place place, PowerProfile profile) {
+      this.place = place;
+      this.profile = profile;
+    }
+
+    void add(Piece piece) {
+      double end = origin + piece.end();
+      double length = end - (origin + piece.start());
+      fastest = Math.max(fastest, piece.speed());
+      planned += piece.work();
+      rounded += length * piece.speed();
+      padded += (length + Math.ulp(end)) * piece.speed();
+      blur += length > 0 ? Math.ulp(end) * piece.speed() : 0;
+    }
+
+    void fitTo(Job job, boolean migrates) {
+      double whole =
+          job.operations().isEmpty()
+              ? job.tasks().get(place.processor).work()
+              : job.operations().get(place.operation).task().work();
+      double work = migrates ? planned : whole;
+      boolean hasLevels = !profile.levels().isEmpty();
+      double mostSpeedUp = hasLevels ? 1 : Math.max(1, profile.maxSpeed() / fastest);
+      double lost = rounded == 0 ? work : work - mostSpeedUp * rounded;
+      // The checker lets pieces overlap by a few ticks, which saves a job that is only a few long.
+      extraTicks =
+          lost > Math.min(Tolerance.CLOCK / 2 * work, 2 * Tolerance.SPEED * work + blur) ? 1 : 0;
+      double done = extraTicks == 0 ? rounded : padded;
+      speedUp = hasLevels ? 1 : Math.min(mostSpeedUp, work / done);
+      if (Math.abs(speedUp * done - work) > Tolerance.CLOCK * whole) {
+        throw new InputException(
+            "job '"
+                + job.id()
+                + "' is too short to be timed at such large times; count time from the first release");
+      }
+    }
+
+    Piece written(Piece piece) {
+      double end = origin + piece.end();
+      double speed = speedUp * piece.speed();
+      // Exactly the top speed, and not a rounding error beside it, is what the checker looks for.
+      boolean isAtTop = Math.abs(speed / profile.maxSpeed() - 1) < Tolerance.NOISE;
+      return HullCurve.part(
+          piece,
+          origin + piece.start(),
+          end + extraTicks * Math.ulp(end),
+          isAtTop ? profile.maxSpeed() : speed);
+    }
   }
 }

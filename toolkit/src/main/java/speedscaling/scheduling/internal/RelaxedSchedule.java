@@ -22,6 +22,9 @@ import speedscaling.model.StopReason;
  * @param <A> an answer
  */
 public abstract class RelaxedSchedule<A> implements Relaxed<A> {
+  /** About how long it takes to lay out, check and certify a job once the searches have ended. */
+  private static final double SECONDS_TO_FINISH_A_ROW = 4e-5;
+
   protected final TaskTable table;
   protected final Monitor monitor;
 
@@ -31,6 +34,7 @@ public abstract class RelaxedSchedule<A> implements Relaxed<A> {
     Checks.requireProblem(instance, problem);
     this.monitor = monitor;
     table = new TaskTable((Scheduling) instance, settings.steepness());
+    monitor.keepBack(SECONDS_TO_FINISH_A_ROW * table.rows());
     TopSpeeds.requireInReach(table);
   }
 
