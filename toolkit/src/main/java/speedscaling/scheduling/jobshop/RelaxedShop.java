@@ -44,6 +44,7 @@ final class RelaxedShop extends RelaxedSchedule<Handovers> {
 
   private final ShopGrid grid;
   private final PriceSweeps sweeps;
+  private int improvements;
 
   RelaxedShop(Instance instance, Settings settings, Monitor monitor) {
     super(instance, Problem.JOB_SHOP, settings, monitor);
@@ -93,17 +94,15 @@ final class RelaxedShop extends RelaxedSchedule<Handovers> {
 
   /**
    * The mixes' mean handovers are a far better start than a draw, in which jobs ignore each other.
+   * Every second call goes on from the given answer instead, which polishes a lucky one.
    */
   @Override
   public Handovers improve(Handovers rounded, SplittableRandom random, double enough) {
     double[] ends = sweeps.mixes().stream().flatMapToDouble(this::meanEndsOf).toArray();
     var mean = new Handovers(table, j -> ends[j]);
+    boolean afresh = improvements++ % 2 == 0;
     Handovers improved =
-        Improvement.of(
-            mean.leaveRoom() && Handovers.BEST_FIRST.compare(mean, rounded) < 0 ? mean : rounded,
-            random,
-            monitor,
-            enough);
+        Improvement.of(mean.leaveRoom() && afresh ? mean : rounded, random, monitor, enough);
     return Collections.min(List.of(improved, rounded), Handovers.BEST_FIRST);
   }
 

@@ -30,6 +30,9 @@ final class MatchingSweeps extends Sweeps {
   /** A tight instance has no room for a margin, so it shrinks while it alone is in the way. */
   private static final double MARGIN_KEPT = 0.9;
 
+  /** After so many, a forgiven shortfall is taken to be one that no schedule can avoid. */
+  private static final int MEASURES_TO_INSIST = 300;
+
   private final TaskTable table;
   private final Settings settings;
   private final JobAccount[] accounts;
@@ -118,8 +121,10 @@ final class MatchingSweeps extends Sweeps {
     double steps = Math.max(1.0, intervals.all.size()) * table.processors();
     leastSaving = NEGLECTED * Math.min(value - bound, bound / 100) / steps;
     double tolerance = settings.toleranceAt(bound);
-    if (!isFeasible()) {
+    if (!isForgiven()) {
       requireNoProofOfOverload();
+    }
+    if (!isFeasible()) {
       marginShare *= value - bound <= tolerance * bound ? MARGIN_KEPT : 1;
     }
     margin = marginShare * Math.min(1e-3, tolerance) * bound / prices;
@@ -127,6 +132,14 @@ final class MatchingSweeps extends Sweeps {
 
   @Override
   protected boolean isFeasible() {
+    // Where work is very dear, even a forgiven shortfall would put the energy below the optimum.
+    double spared =
+        hulls.stream().mapToDouble(account -> account.price() * account.shortfall()).sum();
+    return isForgiven()
+        && (spared <= Tolerance.ANSWER * bound || history().size() > MEASURES_TO_INSIST);
+  }
+
+  private boolean isForgiven() {
     return hulls.stream().allMatch(account -> account.shortfall() <= Tolerance.SPEED);
   }
 

@@ -33,16 +33,23 @@ final class Reassignment extends Annealing<int[]> {
   private static final int MAX_ROUNDS = 12;
 
   /** The starting temperature, as a share of the moved job's priced cost. */
-  private static final double HEAT = 0.01;
+  private static final double HEAT = 0.03;
 
   /** Overpaying by this share of its priced cost makes a processor four times less likely. */
   private static final double OVERPAYMENT_SCALE = 0.05;
+
+  /** Dear jobs hold most of the gap, so a job is picked by this power of its priced cost. */
+  private static final double FAVOUR = 0.75;
 
   private final TaskTable table;
 
   private final double[] pricedCosts;
   private final double[][] appeal;
   private final int[] movable;
+
+  /** Their chances of being picked, added up. */
+  private final double[] weightUpTo;
+
   private int[] assignment = new int[0];
   private List<ProcessorPlan> plans = List.of();
   private double energy;
@@ -71,6 +78,10 @@ final class Reassignment extends Annealing<int[]> {
       }
     }
     movable = IntStream.range(0, table.rows()).filter(j -> table.allowed(j).length > 1).toArray();
+    weightUpTo = new double[movable.length];
+    Arrays.setAll(
+        weightUpTo,
+        k -> (k == 0 ? 0 : weightUpTo[k - 1]) + Portable.pow(pricedCosts[movable[k]], FAVOUR));
   }
 
   /**
@@ -123,7 +134,9 @@ final class Reassignment extends Annealing<int[]> {
   /** Moves a job, most often pushing another from its new processor to the old one or a third. */
   @Override
   protected void propose(double heat) {
-    int job = movable[random.nextInt(movable.length)];
+    int found =
+        Arrays.binarySearch(weightUpTo, random.nextDouble() * weightUpTo[movable.length - 1]);
+    int job = movable[found >= 0 ? found : -found - 1];
     int source = assignment[job];
     int target = otherProcessor(job);
     if (target == source) {
