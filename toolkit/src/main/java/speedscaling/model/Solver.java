@@ -48,10 +48,11 @@ public interface Solver {
   Solver tolerance(double tolerance);
 
   /**
-   * Goes on, by branching, until energy ≤ (1 + gap) · lowerBound is proven; 0.001 is 0.1%. That can
-   * take time exponential in the number of jobs or demands. So the search ends at the time limit,
-   * or with none after a fixed amount of work, about a minute's. The result then has the best
-   * answer, a true bound, and a {@link Result#stopReason} other than {@link StopReason#CONVERGED}.
+   * Goes on branching and improving until energy ≤ (1 + gap) · lowerBound is proven; 0.001 is 0.1%.
+   * That can take time exponential in the number of jobs or demands. So the search ends at the time
+   * limit, or with none after a fixed amount of work, about a minute's. The result then has the
+   * best answer, a true bound, and a {@link Result#stopReason} other than {@link
+   * StopReason#CONVERGED}.
    */
   default Solver gap(double gap) {
     throw new InputException("this solver cannot prove a gap; Solvers.byProblem() can");

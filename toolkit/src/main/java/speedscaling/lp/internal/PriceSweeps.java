@@ -26,7 +26,6 @@ public class PriceSweeps extends Sweeps {
   private final NumberedLp lp;
   private final Stripes stripes;
   private final double[] logMultipliers;
-  private final Drift drift;
   private double[] bestPrices;
   protected final Mix[] mixes;
   protected final double[] logPrices;
@@ -76,7 +75,6 @@ public class PriceSweeps extends Sweeps {
     logPrices = new double[lp.resources()];
     prices = new double[lp.resources()];
     bestPrices = prices.clone();
-    drift = new Drift(prices.length);
     for (int b = 0; b < start.mixes().size(); b++) {
       int block = b;
       mixes[b] = start.mixes().get(b).restricted(c -> allowed.test(block, c)).orElse(null);
@@ -116,9 +114,12 @@ public class PriceSweeps extends Sweeps {
     return bestPrices;
   }
 
-  /** Blocks that only shift weight lag behind the prices, so a full step of μ would oscillate. */
-  protected double multiplierStep(int stalls) {
-    return 0.4;
+  /**
+   * Returns the change in a resource's ln μ. Blocks that only shift weight lag behind the prices,
+   * so a full step would oscillate.
+   */
+  protected double multiplierStep(int resource, double overload, int stalls) {
+    return 0.4 * overload;
   }
 
   /** Gives a mix what it may shift weight to. */
@@ -140,10 +141,9 @@ public class PriceSweeps extends Sweeps {
 
   @Override
   protected final void sweep(int number, int stalls) {
-    double step = number == 1 ? 0 : multiplierStep(stalls);
     for (int r = 0; r < loads.length; r++) {
-      logMultipliers[r] =
-          inRange(logMultipliers[r] + step * drift.hastened(r, Math.min(loads[r] - 1, 1)));
+      double step = number == 1 ? 0 : multiplierStep(r, Math.min(loads[r] - 1, 1), stalls);
+      logMultipliers[r] = inRange(logMultipliers[r] + step);
       reprice(r);
     }
     Effort.add(loads.length);

@@ -25,6 +25,9 @@ final class ContinuousOracle implements NumberedLp {
   private final TaskTable table;
   final WaterFilling filling;
 
+  /** Whether every processor follows a plain power law. */
+  final boolean isSmooth;
+
   /** For each job and allowed processor, the sweeps until it is asked for an offer again. */
   private final byte[][] rests;
 
@@ -43,6 +46,7 @@ final class ContinuousOracle implements NumberedLp {
   ContinuousOracle(TaskTable table, Timeline timeline) {
     this.table = table;
     this.timeline = timeline;
+    isSmooth = table.instance().isPaperModel();
     filling = new WaterFilling(table, timeline);
     rests = new byte[table.rows()][];
     Arrays.setAll(rests, j -> new byte[table.allowed(j).length]);
@@ -56,10 +60,6 @@ final class ContinuousOracle implements NumberedLp {
   @Override
   public int resources() {
     return timeline.lengths.length;
-  }
-
-  boolean isSmooth() {
-    return table.instance().isPaperModel();
   }
 
   /** Spreads each job over its windows, in inverse proportion to its energy there if alone. */

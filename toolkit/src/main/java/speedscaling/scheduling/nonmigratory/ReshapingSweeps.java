@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import speedscaling.internal.Monitor;
 import speedscaling.internal.Stripes;
 import speedscaling.lp.Configuration;
+import speedscaling.lp.internal.Drift;
 import speedscaling.lp.internal.Mix;
 import speedscaling.lp.internal.PriceSweeps;
 import speedscaling.scheduling.internal.TaskTable;
@@ -18,6 +19,7 @@ import speedscaling.scheduling.internal.TaskTable;
  */
 final class ReshapingSweeps extends PriceSweeps {
   private final ContinuousOracle oracle;
+  private final Drift drift = new Drift(loads.length);
   private List<Mix> bestFeasible = List.of();
 
   ReshapingSweeps(ContinuousOracle oracle, Stripes stripes) {
@@ -49,8 +51,11 @@ final class ReshapingSweeps extends PriceSweeps {
    * all until it leaves for another processor, so the prices swing unless their steps shrink.
    */
   @Override
-  protected double multiplierStep(int stalls) {
-    return oracle.isSmooth() ? 1 : super.multiplierStep(stalls) / Math.sqrt(1 + stalls / 20.0);
+  protected double multiplierStep(int resource, double overload, int stalls) {
+    return oracle.isSmooth
+        ? overload
+        : super.multiplierStep(resource, drift.hastened(resource, overload), stalls)
+            / Math.sqrt(1 + stalls / 20.0);
   }
 
   @Override
