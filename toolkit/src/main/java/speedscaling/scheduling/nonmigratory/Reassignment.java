@@ -13,6 +13,7 @@ import speedscaling.internal.Monitor;
 import speedscaling.lp.internal.Annealing;
 import speedscaling.model.internal.Portable;
 import speedscaling.scheduling.internal.TaskTable;
+import speedscaling.scheduling.internal.WeightedJobs;
 
 /**
  * Improves an assignment by moves and swaps, under simulated annealing.
@@ -45,11 +46,7 @@ final class Reassignment extends Annealing<int[]> {
 
   private final double[] pricedCosts;
   private final double[][] appeal;
-  private final int[] movable;
-
-  /** Their chances of being picked, added up. */
-  private final double[] weightUpTo;
-
+  private final WeightedJobs movable;
   private int[] assignment = new int[0];
   private List<ProcessorPlan> plans = List.of();
   private double energy;
@@ -77,11 +74,10 @@ final class Reassignment extends Annealing<int[]> {
         appeal[j][i] = Portable.pow(1 + (costs[i] / pricedCosts[j] - 1) / OVERPAYMENT_SCALE, -2);
       }
     }
-    movable = IntStream.range(0, table.rows()).filter(j -> table.allowed(j).length > 1).toArray();
-    weightUpTo = new double[movable.length];
-    Arrays.setAll(
-        weightUpTo,
-        k -> (k == 0 ? 0 : weightUpTo[k - 1]) + Portable.pow(pricedCosts[movable[k]], FAVOUR));
+    movable =
+        new WeightedJobs(
+            IntStream.range(0, table.rows()).filter(j -> table.allowed(j).length > 1).toArray(),
+            j -> Portable.pow(pricedCosts[j], FAVOUR));
   }
 
   /**
@@ -89,10 +85,10 @@ final class Reassignment extends Annealing<int[]> {
    */
   int[] search(int[] first, Supplier<int[]> restarts, double effort) {
     mostJobsSolved = effort * MAX_JOBS_SOLVED;
-    if (movable.length == 0) {
+    if (movable.size() == 0) {
       return first;
     }
-    rounds = Math.max(1, Math.min(MAX_ROUNDS, JOBS_OVER_ALL_ROUNDS / movable.length));
+    rounds = Math.max(1, Math.min(MAX_ROUNDS, JOBS_OVER_ALL_ROUNDS / movable.size()));
     for (int round = 0; round == 0 || (round < rounds && isUnfinished()); round++) {
       assignment = round == 0 ? first.clone() : restarts.get();
       plans =
@@ -104,7 +100,7 @@ final class Reassignment extends Annealing<int[]> {
       cool(
           round,
           rounds,
-          Math.min(effort * MAX_PROPOSALS, (double) PROPOSALS_PER_JOB * movable.length),
+          Math.min(effort * MAX_PROPOSALS, (double) PROPOSALS_PER_JOB * movable.size()),
           1);
     }
     return best();
@@ -134,9 +130,7 @@ final class Reassignment extends Annealing<int[]> {
   /** Moves a job, most often pushing another from its new processor to the old one or a third. */
   @Override
   protected void propose(double heat) {
-    int found =
-        Arrays.binarySearch(weightUpTo, random.nextDouble() * weightUpTo[movable.length - 1]);
-    int job = movable[found >= 0 ? found : -found - 1];
+    int job = movable.pick(random);
     int source = assignment[job];
     int target = otherProcessor(job);
     if (target == source) {

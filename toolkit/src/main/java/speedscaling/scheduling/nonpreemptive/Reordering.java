@@ -7,6 +7,7 @@ import speedscaling.internal.Monitor;
 import speedscaling.lp.internal.Annealing;
 import speedscaling.model.internal.Portable;
 import speedscaling.scheduling.internal.TaskTable;
+import speedscaling.scheduling.internal.WeightedJobs;
 
 /**
  * Improves an order by moving and swapping jobs, under simulated annealing. A move is priced by
@@ -31,10 +32,8 @@ final class Reordering extends Annealing<int[]> {
   private final Patch first;
   private final Patch second;
 
-  /** The jobs that may leap, and their work added up, so that large ones are picked more often. */
-  private final int[] leapers;
-
-  private final double[] workUpTo;
+  /** The jobs that may leap, weighted by work, so that large ones are picked more often. */
+  private final WeightedJobs leapers;
 
   private Reordering(
       TaskTable table, int[] start, SplittableRandom random, Monitor monitor, double enough) {
@@ -48,14 +47,14 @@ final class Reordering extends Annealing<int[]> {
     second = new Patch();
     current.time(order);
     leapers =
-        IntStream.range(0, order.length)
-            .filter(
-                j ->
-                    positionAt(table.task(j).deadline()) - positionAt(table.task(j).release())
-                        > 2 * FARTHEST_MOVE)
-            .toArray();
-    workUpTo = new double[leapers.length];
-    Arrays.setAll(workUpTo, k -> (k == 0 ? 0 : workUpTo[k - 1]) + table.task(leapers[k]).work());
+        new WeightedJobs(
+            IntStream.range(0, order.length)
+                .filter(
+                    j ->
+                        positionAt(table.task(j).deadline()) - positionAt(table.task(j).release())
+                            > 2 * FARTHEST_MOVE)
+                .toArray(),
+            j -> table.task(j).work());
   }
 
   /** Returns the best order met, which is never worse than the start. */
@@ -85,7 +84,7 @@ final class Reordering extends Annealing<int[]> {
 
   @Override
   protected void propose(double heat) {
-    if (leapers.length > 0 && random.nextInt(PROPOSALS_PER_LEAP) == 0) {
+    if (leapers.size() > 0 && random.nextInt(PROPOSALS_PER_LEAP) == 0) {
       leap(heat);
       return;
     }
@@ -119,8 +118,7 @@ final class Reordering extends Annealing<int[]> {
 
   /** Aims at a random time, and so most often at long gaps, where a large job has room. */
   private void leap(double heat) {
-    int picked = Arrays.binarySearch(workUpTo, random.nextDouble() * workUpTo[leapers.length - 1]);
-    int job = leapers[picked >= 0 ? picked : -picked - 1];
+    int job = leapers.pick(random);
     int from = positions[job];
     int to =
         Math.min(
